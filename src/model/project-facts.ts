@@ -1,0 +1,38 @@
+/** A Maven module or Gradle project; without build files, a source root. */
+export interface Module {
+  /** Its folder, with no trailing slash. Empty for the root. */
+  readonly path: string;
+  readonly name: string;
+  readonly version?: string;
+  /** Declared here or in a parent, with plugins, BOMs and the parent itself. */
+  readonly dependencies: readonly Dependency[];
+  /** From `application.*` and its kin: flat, as written (`a.b[0].c`), with active profiles applied. */
+  readonly properties: ReadonlyMap<string, string>;
+  /** From `web.xml`. */
+  readonly servlets: readonly Servlet[];
+}
+
+export interface Dependency {
+  readonly group: string;
+  readonly artifact: string;
+  readonly version?: string;
+}
+
+export interface Servlet {
+  readonly name: string;
+  readonly className?: string;
+  readonly urlPatterns: readonly string[];
+  readonly parameters: ReadonlyMap<string, string>;
+}
+
+/** What a project says about itself outside its Java sources. */
+export interface ProjectFacts {
+  readonly name?: string;
+  readonly version?: string;
+  readonly modules: readonly Module[];
+  moduleOf(path: string): Module;
+  /** By relaxed binding (`context-path` is `contextPath`), with its own placeholders filled. */
+  property(module: Module, key: string): string | undefined;
+  /** Fills `${key}` and `${key:default}`. One with no value stays as written. */
+  fillPlaceholders(module: Module, text: string): string;
+}
