@@ -1,0 +1,83 @@
+import type { Annotated, Annotation, Field, TypeDeclaration } from "../declarations";
+import type { AnnotationView, JavaProject } from "../java-project";
+import { simpleNameOf } from "../name-table";
+import { type LombokConfig, lombokConfig } from "./lombok-config";
+
+/** Lombok's annotations that add or change members, and `NonNull`, which chooses a constructor's. */
+export const LOMBOK_NAMES: ReadonlyMap<string, string> = new Map(
+  [
+    ...["Data", "Value", "Getter", "Setter", "Builder", "NonNull"].map((name) => `lombok.${name}`),
+    ...["NoArgs", "AllArgs", "RequiredArgs"].map((name) => `lombok.${name}Constructor`),
+    ...["Accessors", "FieldDefaults", "NonFinal", "PackagePrivate", "UtilityClass", "SuperBuilder", "Tolerate"].map(
+      (name) => `lombok.experimental.${name}`,
+    ),
+  ].map((name) => [simpleNameOf(name), name]),
+);
+
+/** A class as Lombok sees it: its annotations and the configuration of its folder. */
+export class LombokClass {
+  readonly config: LombokConfig;
+
+  constructor(
+    readonly type: TypeDeclaration,
+    readonly java: JavaProject,
+  ) {
+    this.config = lombokConfig(java.files, type.scope.unit.path);
+  }
+
+  on(target: Annotated, simpleName: string): AnnotationView | undefined {
+    if (!target.annotations.some(({ name }) => name.endsWith(simpleName))) return undefined;
+    return this.java.annotation(target, LOMBOK_NAMES.get(simpleName) ?? []);
+  }
+
+  setting(key: string): string | undefined {
+    return this.config.get(key.toLowerCase())?.at(-1)?.toLowerCase();
+  }
+
+  /** The field's own `@Accessors`, then those of the classes around it. */
+  accessorsOf(field: Field): readonly AnnotationView[] {
+    const targets: Annotated[] = [field];
+    for (let type: TypeDeclaration | undefined = this.type; type; type = type.outer) targets.push(type);
+    return targets.flatMap((target) => this.on(target, "Accessors") ?? []);
+  }
+
+  /** The field's name without its prefix. Undefined when it has none of the prefixes, and so no accessors. */
+  baseName(field: Field): string | undefined {
+    const prefixes =
+      this.accessorsOf(field)
+        .find((view) => view.has("prefix"))
+        ?.strings("prefix") ?? this.config.get("lombok.accessors.prefix");
+    if (!prefixes?.length) return field.name;
+    for (const prefix of prefixes) {
+      const rest = field.name.slice(prefix.length);
+      if (!prefix) return field.name;
+      if (!field.name.startsWith(prefix) || !rest || (/\p{L}$/u.test(prefix) && /^\p{Ll}/u.test(rest))) continue;
+      return rest.charAt(0).toLowerCase() + rest.slice(1);
+    }
+    return undefined;
+  }
+
+  /** The annotations of `onMethod_ = @A` or `onMethod = @__(@A)`. */
+  forwarded(view: AnnotationView | undefined, attribute: string): readonly Annotation[] {
+    if (!view?.has(attribute) && !view?.has(`${attribute}_`)) return [];
+    return view
+      .children(attribute, `${attribute}_`)
+      .flatMap((child) => (/^[_X]+$/.test(child.annotation.name) ? child.children("value") : child))
+      .map((child) => child.annotation);
+  }
+
+  /** Those of the field's annotations that are listed here or in `lombok.copyableAnnotations`. */
+  copied(field: Field, simpleNames?: ReadonlySet<string>): readonly Annotation[] {
+    const listed = this.config.get("lombok.copyableannotations")?.map(simpleNameOf);
+    return field.annotations.filter(({ name }) => {
+      const simpleName = simpleNameOf(name);
+      return simpleNames?.has(simpleName) || listed?.includes(simpleName);
+    });
+  }
+}
+
+/** An `AccessLevel` as modifiers. Undefined for `NONE`. */
+export function accessModifiers(level = "PUBLIC"): readonly string[] | undefined {
+  if (level === "NONE") return undefined;
+  return level === "PACKAGE" || level === "MODULE" ? [] : [level.toLowerCase()];
+}

@@ -1,0 +1,48 @@
+import type { Annotated, Field, TypeDeclaration } from "../declarations";
+import type { JavaProject, Members } from "../java-project";
+import { simpleNameOf } from "../name-table";
+import { lombokAccessors } from "./lombok-accessors";
+import { accessModifiers, LOMBOK_NAMES, LombokClass } from "./lombok-class";
+import { lombokConstructors } from "./lombok-constructors";
+
+/** By simple name alone, so that the many types without Lombok cost no name resolution. */
+export function usesLombok(type: TypeDeclaration): boolean {
+  const isMarked = ({ annotations }: Annotated): boolean =>
+    annotations.some(({ name }) => LOMBOK_NAMES.has(simpleNameOf(name)));
+  return (type.kind === "class" || type.kind === "enum") && (isMarked(type) || type.fields.some(isMarked));
+}
+
+export function lombokMembers(type: TypeDeclaration, java: JavaProject): Members {
+  const lombok = new LombokClass(type, java);
+  const fields = type.fields.map((field) => withDefaults(lombok, field));
+  const made = lombokConstructors(lombok, fields);
+  return {
+    fields,
+    methods: [
+      ...type.methods,
+      ...fields.flatMap((field) => lombokAccessors(lombok, field)),
+      ...made.filter(({ kind }) => kind === "method"),
+    ],
+    constructors: [...type.constructors, ...made.filter(({ kind }) => kind === "constructor")],
+  };
+}
+
+/** With the modifiers that `@Value`, `@FieldDefaults` and `@UtilityClass` add. */
+function withDefaults(lombok: LombokClass, field: Field): Field {
+  const { type } = lombok;
+  if (field.modifiers.has("static")) return field;
+  const defaults = lombok.on(type, "FieldDefaults");
+  const byDefault = (key: string): boolean =>
+    !!lombok.on(type, "Value") || lombok.setting(`lombok.fieldDefaults.${key}`) === "true";
+  const hasAccess =
+    ["public", "protected", "private"].some((access) => field.modifiers.has(access)) ||
+    lombok.on(field, "PackagePrivate");
+  const level = defaults?.symbol("level") ?? (byDefault("defaultPrivate") ? "PRIVATE" : "NONE");
+  const isFinal = (defaults?.boolean("makeFinal") ?? byDefault("defaultFinal")) && !lombok.on(field, "NonFinal");
+  const added = [
+    ...(hasAccess ? [] : (accessModifiers(level) ?? [])),
+    ...(isFinal ? ["final"] : []),
+    ...(lombok.on(type, "UtilityClass") ? ["static"] : []),
+  ].filter((modifier) => !field.modifiers.has(modifier));
+  return added.length > 0 ? { ...field, modifiers: new Set([...field.modifiers, ...added]) } : field;
+}
