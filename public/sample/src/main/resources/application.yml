@@ -1,0 +1,5 @@
+spring:
+  application:
+    name: teashop
+server:
+  port: 8080
