@@ -30,7 +30,7 @@ export interface Revision {
 export interface Selector {
   /** Packages, classes or `Class.method`: a prefix, a glob (`shop.api.**`) or a `/regular expression/`. */
   readonly packages?: readonly string[];
-  /** Ant patterns, or a `/regular expression/` after `regex:`. */
+  /** Ant patterns, or a regular expression after `regex:`. */
   readonly paths?: readonly string[];
   readonly annotations?: readonly string[];
   readonly labels?: readonly string[];
@@ -105,6 +105,9 @@ export interface Settings {
   readonly revisions?: readonly Revision[];
   readonly logo?: string;
   readonly accent?: string;
+  readonly contact?: { readonly name?: string; readonly email?: string; readonly url?: string };
+  readonly license?: { readonly name: string; readonly url?: string };
+  readonly terms?: string;
 
   /** Of source files that are not UTF-8. */
   readonly encoding?: string;
@@ -112,6 +115,16 @@ export interface Settings {
   readonly profiles?: readonly string[];
   /** False leaves method bodies unread. */
   readonly inference?: boolean;
+  /** False reads doc comments alone. */
+  readonly ordinaryComments?: boolean;
+  /** In smart-doc's style a comment's body is a title, and a pipe in `@param` starts an example. */
+  readonly commentStyle?: "javadoc" | "smart-doc";
+  /** Tag names, or `first-sentence`. The first that gives text is the summary. */
+  readonly summaryFrom?: readonly string[];
+  /** A class named as a controller with this suffix holds its Lazydoc annotations. */
+  readonly documentationSuffix?: string;
+  /** Values for placeholders such as `@WSDOC_MOUNT@`. */
+  readonly templates?: Readonly<Partial<Record<"id" | "mount" | "title" | "version", string>>>;
 
   readonly include?: Selector;
   readonly exclude?: Selector;
@@ -127,6 +140,10 @@ export interface Settings {
   readonly authorizationScopes?: readonly (Selector & { readonly name: string })[];
   /** Plain Java types to document as services. */
   readonly serviceInterfaces?: readonly string[];
+  /** Classes whose endpoints count only where a sub-resource locator leads to them. */
+  readonly ignoredRoots?: readonly string[];
+  /** Groups endpoints by this segment of their path, counted from 0. */
+  readonly groupByPathSegment?: number;
   readonly pathPrefix?: string;
   readonly pathSuffix?: string;
 

@@ -1,0 +1,81 @@
+// Several vocabularies' facts as one. Where two speak of the same thing, the later wins.
+import type { ApiFacts, OperationFacts, ParameterFacts, ResponseFacts, ValueFacts } from "./facts";
+
+/** As a spread, but a fact that is undefined does not erase an earlier one. */
+export function overlay<Facts extends object>(layers: readonly (Facts | undefined)[]): Facts {
+  const merged: Partial<Facts> = {};
+  for (const layer of layers) {
+    for (const key in layer) if (layer[key] !== undefined) merged[key] = layer[key];
+  }
+  return merged as Facts;
+}
+
+function nested<Facts extends object>(layers: readonly (Facts | undefined)[]): Facts | undefined {
+  const merged = overlay(layers);
+  return Object.keys(merged).length > 0 ? merged : undefined;
+}
+
+function united<Item>(lists: readonly (readonly Item[] | undefined)[]): readonly Item[] | undefined {
+  const items = lists.flatMap((list) => list ?? []);
+  return items.length > 0 ? [...new Set(items)] : undefined;
+}
+
+function present<Facts>(layers: readonly (Facts | undefined)[]): readonly Facts[] {
+  return layers.filter((layer) => layer !== undefined);
+}
+
+export function mergeValues<Facts extends ValueFacts>(all: readonly (Facts | undefined)[]): Facts {
+  const layers = present(all);
+  if (layers.length < 2) return overlay(layers);
+  const combined = {
+    // `@Deprecated` has no reason to give, and must not erase that of the tag.
+    deprecated: layers.some((one) => one.deprecated) ? overlay(layers.map((one) => one.deprecated)) : undefined,
+    constraints: nested(layers.map((one) => one.constraints)),
+    extensions: united(layers.map((one) => one.extensions)),
+  };
+  return overlay([...layers, combined as Facts]);
+}
+
+function mergeParameters(all: readonly ParameterFacts[]): readonly ParameterFacts[] {
+  const groups = new Map<number | string, ParameterFacts[]>();
+  for (const facts of all) {
+    const key = facts.index ?? `${facts.in} ${facts.name}`;
+    groups.set(key, [...(groups.get(key) ?? []), facts]);
+  }
+  return [...groups.values()].map(mergeValues);
+}
+
+/** What is said of the success response, whatever its status, becomes one entry. */
+function mergeResponses(all: readonly ResponseFacts[]): readonly ResponseFacts[] {
+  const success = all.filter((response) => !response.status);
+  if (success.length === 0) return all;
+  const merged = overlay([...success, { headers: united(success.map((response) => response.headers)) }]);
+  return [merged, ...all.filter((response) => response.status)];
+}
+
+export function mergeOperations(all: readonly (OperationFacts | undefined)[]): OperationFacts {
+  const layers = present(all);
+  const each = <Key extends keyof OperationFacts>(key: Key): OperationFacts[Key][] => layers.map((one) => one[key]);
+  const parameters = united(each("parameters"));
+  const responses = united(each("responses"));
+  return overlay<OperationFacts>([
+    mergeValues(layers),
+    {
+      group: nested(each("group")),
+      access: nested(each("access")),
+      body: nested(each("body")),
+      labels: united(each("labels")),
+      audiences: united(each("audiences")),
+      traits: united(each("traits")),
+      skipsEnvelope: united(each("skipsEnvelope")),
+      parameters: parameters && mergeParameters(parameters),
+      responses: responses && mergeResponses(responses),
+    },
+  ]);
+}
+
+export function mergeApis(all: readonly (ApiFacts | undefined)[]): ApiFacts {
+  const layers = present(all);
+  const securitySchemes = united(layers.map((one) => one.securitySchemes));
+  return overlay([...layers, { securitySchemes, groups: united(layers.map((one) => one.groups)) }]);
+}
