@@ -1,0 +1,3 @@
+export type { AuthorSlots, ViewerProps } from "./props";
+export { ThemeToggle, useTheme } from "./ui";
+export { Viewer } from "./Viewer";
