@@ -1,3 +1,6 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
 import react from "@vitejs/plugin-react";
 import { build, type Plugin, type UserConfig } from "vite";
 import { defineConfig } from "vitest/config";
@@ -33,11 +36,51 @@ function viewerBundle(): Plugin {
   };
 }
 
+function filesIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, "/"))
+    .sort();
+}
+
+/** Lists the sample project's files, since a static host cannot. */
+function sampleFiles(): Plugin {
+  const name = "virtual:sample-files";
+  return {
+    name: "sample-files",
+    resolveId: (id) => (id === name ? `\0${id}` : undefined),
+    load: (id) => (id === `\0${name}` ? `export default ${JSON.stringify(filesIn("public/sample"))};` : undefined),
+  };
+}
+
+/** Builds the service worker, and tells it what the site consists of. */
+function offlineWorker(): Plugin {
+  const fileName = "offline.js";
+  return {
+    name: "offline-worker",
+    apply: "build",
+    enforce: "post",
+    buildStart() {
+      this.emitFile({ type: "chunk", id: "workers/offline.ts", fileName });
+    },
+    generateBundle(_options, bundle) {
+      const assets = Object.keys(bundle).filter((name) => name.startsWith("assets/"));
+      const files = ["./", ...assets.sort(), ...filesIn("public")];
+      const hash = createHash("sha256").update(files.join()).update(readFileSync("index.html"));
+      for (const file of filesIn("public")) hash.update(readFileSync(join("public", file)));
+      const worker = bundle[fileName];
+      const site = JSON.stringify({ version: hash.digest("hex"), files });
+      if (worker?.type === "chunk") worker.code = `const SITE = ${site};\n${worker.code}`;
+    },
+  };
+}
+
 const site: UserConfig = {
   base: "./",
-  plugins: [react(), viewerBundle()],
+  plugins: [react(), viewerBundle(), sampleFiles(), offlineWorker()],
   worker: { format: "es" },
-  build: { outDir: "dist/site", reportCompressedSize: false },
+  // Monaco is the one big chunk, and is loaded on first use.
+  build: { outDir: "dist/site", reportCompressedSize: false, chunkSizeWarningLimit: 4500 },
 };
 
 const commandLine: UserConfig = {

@@ -1,0 +1,13 @@
+import paths from "virtual:sample-files";
+import type { Choice } from "./choice";
+
+async function fetchFile(path: string): Promise<Blob> {
+  const response = await fetch(`sample/${path}`);
+  if (!response.ok) throw new Error(`The server answered ${response.status} for sample/${path}.`);
+  return response.blob();
+}
+
+export const sampleProject: Choice = {
+  name: "the sample project",
+  files: () => Promise.all(paths.map(async (path) => ({ path: `teashop/${path}`, blob: await fetchFile(path) }))),
+};

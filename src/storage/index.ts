@@ -1,0 +1,4 @@
+export * from "./library";
+export * from "./records";
+export * from "./source-set";
+export * from "./storage-error";
