@@ -1,0 +1,103 @@
+// Bytes to text, and a guess at the encoding where nothing states it.
+
+const JAVA_NAMES: readonly (readonly [RegExp, string])[] = [
+  [/^(?:cp|ms|windows)[-_]?(125\d|874)$/, "windows-$1"],
+  [/^(?:cp|ms|windows)[-_]?932$|^shift-?jis$/, "shift_jis"],
+  [/^(?:cp|ms|windows)[-_]?936$|^euc[-_]cn$/, "gbk"],
+  [/^(?:cp|ms|windows)[-_]?949$/, "euc-kr"],
+  [/^(?:cp|ms|windows)[-_]?950$/, "big5"],
+  [/^(?:iso)?[-_]?8859[-_](\d+)$/, "iso-8859-$1"],
+  [/^latin-1$/, "latin1"],
+  [/^(euc|koi8|utf)_/, "$1-"],
+];
+
+const CP437_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ";
+const SAMPLE_SIZE = 1 << 16;
+const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
+
+/** The standard name of an encoding, which may be spelled as Java spells it. */
+export function encodingNamed(label: string): string | undefined {
+  const name = JAVA_NAMES.reduce((text, names) => text.replace(...names), label.trim().toLowerCase());
+  try {
+    return new TextDecoder(name).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+export function decodeAs(encoding: string, bytes: Uint8Array): string {
+  if (encoding.startsWith("utf-32")) return decodeUtf32(bytes, encoding === "utf-32le");
+  // Unless it streams, Node 20 takes Windows-1252 for Latin-1, and loses curly quotes and the euro sign.
+  const decoder = new TextDecoder(encoding === "gbk" ? "gb18030" : encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const points = Array.from({ length: bytes.length >> 2 }, (_, index) => view.getUint32(index * 4, isLittleEndian));
+  return points.map((point) => String.fromCodePoint(point > 0x10ffff ? 0xfffd : point)).join("");
+}
+
+/** UTF-16 or UTF-32, by a byte-order mark or by the zero bytes beside ASCII. */
+export function wideEncoding(bytes: Uint8Array): string | undefined {
+  const [first, second, third, fourth] = bytes;
+  if (first && third === 0 && fourth === 0) return "utf-32le";
+  if (first === 0 && second === 0 && fourth) return "utf-32be";
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
+  return undefined;
+}
+
+/** For bytes that are not valid UTF-8. It may still answer UTF-8, when only a few of them are damaged. */
+export function guessEncoding(bytes: Uint8Array): string {
+  const start = bytes.findIndex((byte) => byte >= 0x80);
+  const sample = bytes.subarray(start, start + SAMPLE_SIZE);
+  if (shareOf(/[^\uFFFD]/g, decodeAs("utf-8", sample)) >= 0.75) return "utf-8";
+  const chinese = shareOfCommonChinese(sample);
+  // Japanese comes in runs. A curly quote before a Latin letter also makes one kanji, but a lone one.
+  const japanese = shareOf(/[\u2010-\u30ff\u4e00-\u9fff\uff01-\uff5e]{2,}/g, decodeAs("shift_jis", sample));
+  const hasKana = /[\u3041-\u30fa]/.test(decodeAs("shift_jis", sample));
+  if (chinese >= 0.7) return "gbk";
+  return japanese >= 0.7 && (hasKana || sample.every(isNotAccentedLetter(sample))) ? "shift_jis" : "windows-1252";
+}
+
+/** Everyday kanji start with a byte below 0xA0, where Windows-1252 has only punctuation. */
+function isNotAccentedLetter(sample: Uint8Array): (byte: number, index: number) => boolean {
+  return (byte, index) => byte < 0xa0 || (sample[index - 1] ?? 0) >= 0x80;
+}
+
+/** The share of a text's non-ASCII characters that a pattern matches. */
+function shareOf(pattern: RegExp, text: string): number {
+  const foreign = (part: string): number => part.replace(/\p{ASCII}+/gu, "").length;
+  return foreign(text.match(pattern)?.join("") ?? "") / foreign(text);
+}
+
+/** GB2312's punctuation and everyday characters: both of their bytes are high. */
+function shareOfCommonChinese(bytes: Uint8Array): number {
+  let [common, all] = [0, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at] ?? 0;
+    if (lead < 0x80) continue;
+    const trail = bytes[++at] ?? 0;
+    all++;
+    if (trail >= 0xa1 && ((lead >= 0xa1 && lead <= 0xa3) || (lead >= 0xb0 && lead <= 0xd7))) common++;
+  }
+  return common / all;
+}
+
+/** Windows writes names into a zip in its own code page, which in the West is 437. */
+export function decodeEntryName(bytes: Uint8Array): string {
+  const utf8 = decodeUtf8(bytes);
+  if (utf8 !== undefined) return utf8;
+  const encoding = guessEncoding(bytes);
+  if (encoding !== "windows-1252") return decodeAs(encoding, bytes);
+  return Array.from(bytes, (byte) => CP437_LETTERS[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+}
