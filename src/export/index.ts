@@ -1,0 +1,3 @@
+export type * from "./exporter";
+export * from "./narrow";
+export * from "./registry";

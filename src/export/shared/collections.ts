@@ -1,0 +1,34 @@
+export type Some<Item> = readonly [Item, ...Item[]];
+
+/** Groups keep the order in which their first items came. */
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): ReadonlyMap<Key, Some<Item>> {
+  const groups = new Map<Key, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Without repeats, comparing plain data by content. */
+export function distinct<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length < 2 ? items : [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+/** Undefined for an empty list, so that its key is left out of JSON and YAML. */
+export function unlessEmpty<Item>(items: readonly Item[] | undefined): readonly Item[] | undefined {
+  return items?.length ? items : undefined;
+}
+
+export function objectUnlessEmpty<Value>(
+  entries: readonly (readonly [string, Value])[],
+): Record<string, Value> | undefined {
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** The items that are there, for lists written as `[condition && item, …]`. */
+export function present<Item>(items: readonly (Item | undefined | false | "")[]): Item[] {
+  return items.filter((item): item is Item => item !== undefined && item !== false && item !== "");
+}
