@@ -1,7 +1,8 @@
 export { uniqueNames } from "./collect";
 export { explainNoEndpoints } from "./explain";
-export { pathsNamedIn } from "./named-files";
+
 export { isWorthEntering, isWorthReading } from "./paths";
 export type { RawInput } from "./raw-input";
 export { readInputs, type Intake } from "./read-inputs";
 export type { ReadOptions } from "./read-sources";
+export { readSettingsFile, SETTINGS_FILE } from "./settings-file";

@@ -1,0 +1,90 @@
+import { resolve } from "node:path";
+import { SyntaxCache } from "../../analysis";
+import { exporters, narrow } from "../../export";
+import type { Exporter, ExportOptions, OutputFile } from "../../export/exporter";
+import { InputError, type ApiModel } from "../../model";
+import { writeOutput } from "../output";
+import { modelOf, readProject, tellDiagnostics, type Project, type SourceOptions } from "../project";
+import { counted, print, tell } from "../terminal";
+
+export interface ExportCommandOptions extends SourceOptions {
+  readonly format?: string;
+  readonly out?: string;
+  readonly service?: string;
+  readonly api?: string;
+  readonly group?: string;
+  readonly audience?: string;
+  readonly yaml?: boolean;
+  readonly split?: boolean;
+  readonly quality?: boolean;
+  /** An earlier version to list the changes from. */
+  readonly changes?: string;
+  readonly watch?: boolean;
+}
+
+const FORMAT_FLAGS = ["yaml", "split", "quality", "changes"] as const;
+
+export async function exportDocuments(inputs: readonly string[], options: ExportCommandOptions): Promise<void> {
+  const exporter = chosenExporter(options);
+  const { out, changes, watch } = options;
+  if (out !== undefined && [...inputs, options.config].some((input) => input && resolve(input) === resolve(out))) {
+    throw new InputError(`--out would overwrite the input ${out}.`);
+  }
+  if (watch && out === undefined) throw new InputError("--watch needs --out.");
+  const earlier = changes === undefined ? undefined : modelOf(await readProject([changes], options), options);
+  const cache = watch ? new SyntaxCache() : undefined;
+  const exportProject = async (project: Project): Promise<void> => {
+    const model = modelOf(project, options, cache);
+    const narrowed = narrowedBy(options, model);
+    tellDiagnostics(model, project, options);
+    await write(exporter, narrowed, await exportOptions(narrowed, earlier, options), options);
+  };
+  const read = (): Promise<Project> => readProject(inputs, options);
+  if (!watch) return exportProject(await read());
+  const { follow } = await import("../watch");
+  return follow(read, exportProject);
+}
+
+function chosenExporter(options: ExportCommandOptions): Exporter {
+  const exporter = exporters.find(({ id }) => id === options.format);
+  if (!exporter) {
+    const fault = options.format === undefined ? "--format is missing" : `There is no format "${options.format}"`;
+    throw new InputError(`${fault}. Choose from ${exporters.map(({ id }) => id).join(", ")}.`);
+  }
+  const unfit = FORMAT_FLAGS.find((flag) => options[flag] && !exporter.options?.includes(flag));
+  if (!unfit) return exporter;
+  const fitting = exporters.filter((other) => other.options?.includes(unfit)).map(({ id }) => id);
+  throw new InputError(`--${unfit} does not go with ${exporter.id}, only with ${fitting.join(", ")}.`);
+}
+
+function narrowedBy({ service, api, group, audience }: ExportCommandOptions, model: ApiModel): ApiModel {
+  return (service ?? api ?? group ?? audience) === undefined ? model : narrow(model, { service, api, group, audience });
+}
+
+async function exportOptions(
+  model: ApiModel,
+  earlier: ApiModel | undefined,
+  options: ExportCommandOptions,
+): Promise<ExportOptions> {
+  return { yaml: options.yaml ?? /\.ya?ml$/i.test(options.out ?? ""), split: options.split };
+}
+
+async function write(
+  exporter: Exporter,
+  model: ApiModel,
+  settings: ExportOptions,
+  { out, quiet }: ExportCommandOptions,
+): Promise<void> {
+  const { files, omissions } = await (await exporter.load())(model, settings);
+  const isFolder = exporter.isFolder?.(settings) ?? false;
+  if (out === undefined) print(onlyText(exporter, isFolder ? [] : files));
+  else writeOutput(files, out, isFolder);
+  if (quiet) return;
+  tell(omissions.map((omission) => `restdrop: info: ${omission}`));
+  if (out !== undefined) tell(`Wrote ${counted(model.operations.length, "endpoint")} to ${out}`);
+}
+
+function onlyText({ id }: Exporter, [first, second]: readonly OutputFile[]): string {
+  if (typeof first?.content === "string" && !second) return first.content;
+  throw new InputError(`This ${id} export is ${first && !second ? "not text" : "a folder"}, so it needs --out.`);
+}
