@@ -103,7 +103,7 @@ function checkSyntax(file: SourceFile): readonly Diagnostic[] {
 function analyzePasted(text: string): PasteResult {
   const file = readPasted(text);
   const model = analyze([file], {}, undefined, { offerInterfaces: true });
-  return { model, quality: checkQuality(model), syntax: syntaxDiagnostics(file) };
+  return { model, quality: checkQuality(model), syntax: syntaxDiagnostics(file), source: file.text };
 }
 
 async function compare(before: Part, after: Part, names: { from: string; to: string }): Promise<ChangeReport> {

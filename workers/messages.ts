@@ -39,4 +39,6 @@ export interface PasteResult {
   readonly model: ApiModel;
   readonly quality: QualityReport;
   readonly syntax: readonly Diagnostic[];
+  /** The text as Java, without what a chat or a web page added. */
+  readonly source: string;
 }

@@ -1,4 +1,5 @@
-import { newId, revised, type Snapshot, type Version } from "../../storage";
+import { newId, revised, type ProjectRecord, type Snapshot, type Version } from "../../storage";
+import { whenSaved } from "../words";
 import { changeProject } from "./projects";
 
 export function versionOf(snapshot: Snapshot, name: string): Version {
@@ -24,4 +25,10 @@ export function renameVersion(projectId: string, id: string, name: string): Prom
 
 export function deleteVersion(projectId: string, id: string): Promise<void> {
   return changeVersions(projectId, (versions) => versions.filter((one) => one.id !== id));
+}
+
+/** The API's own version, or else the time of its analysis. */
+export function suggestedVersionName({ current, versions }: ProjectRecord): string {
+  const isFree = (name: string): boolean => versions.every((version) => version.name !== name);
+  return current.apiVersion && isFree(current.apiVersion) ? current.apiVersion : whenSaved(current.savedAt);
 }

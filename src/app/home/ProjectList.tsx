@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import { useShallow } from "zustand/shallow";
+import type { ProjectRecord } from "../../storage";
+import { Icon, Menu, MenuItem } from "../../viewer/ui";
+import { PlaceLink } from "../shell/PlaceLink";
+import { knownProjects, showDialog, useApp } from "../state/store";
+import { counted, whenSaved } from "../words";
+
+export function ProjectList(): ReactNode {
+  const records = useApp(useShallow(knownProjects));
+  if (records.length === 0) return null;
+  return (
+    <section className="home-projects" aria-labelledby="projects-heading">
+      <h2 id="projects-heading">Your projects</h2>
+      <ul>
+        {records.map((record) => (
+          <ProjectRow key={record.id} record={record} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function ProjectRow({ record }: { readonly record: ProjectRecord }): ReactNode {
+  const { id, name, current, versions } = record;
+  const isUnsaved = useApp((state) => state.unsaved.has(id));
+  const facts = [
+    counted(current.endpointCount, "endpoint"),
+    ...(versions.length > 0 ? [counted(versions.length, "saved version")] : []),
+    whenSaved(current.savedAt),
+  ];
+  return (
+    <li>
+      <PlaceLink to={{ kind: "project", id }}>
+        <strong>{name}</strong>
+        <span className="muted">{facts.join(" · ")}</span>
+      </PlaceLink>
+      {isUnsaved && (
+        <span className="badge" data-tone="warning">
+          Not saved
+        </span>
+      )}
+      <Menu label={<Icon name="more" />} name={`Actions for ${name}`} className="button quiet square">
+        <MenuItem icon="edit" onSelect={() => showDialog({ kind: "rename", record })}>
+          Rename…
+        </MenuItem>
+        <MenuItem icon="trash" onSelect={() => showDialog({ kind: "delete", record })}>
+          Delete…
+        </MenuItem>
+      </Menu>
+    </li>
+  );
+}
