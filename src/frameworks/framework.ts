@@ -1,11 +1,26 @@
 import type { DialectContext, Docs, ValueFacts } from "../dialects";
-import type { Annotation, BoundMethod, ClassType, JavaType } from "../java";
-import type { Access, Cause, Evidence, HttpOperation, Operation, Origin, ParameterPlace } from "../model";
+import type { Annotation, BoundMethod, ClassType, JavaType, TypeDeclaration } from "../java";
+import type { Access, Cause, Evidence, HttpOperation, Module, Operation, Origin, ParameterPlace } from "../model";
 import type { Schemas } from "../schema";
 
 export interface FrameworkContext extends DialectContext {
   readonly docs: Docs;
   readonly schemas: Schemas;
+}
+
+/** Something that is deployed on its own, with the module whose `application.*` configures it. */
+export interface Application {
+  readonly name: string;
+  readonly module: Module;
+  /** Its main class, if it has one. */
+  readonly declaration?: TypeDeclaration;
+  /** False for a module that only stands in for one, since no application in the sources uses it. */
+  readonly isDeployed: boolean;
+}
+
+export interface RouteContext extends FrameworkContext {
+  /** The applications that a class is part of. Never empty. */
+  applicationsOf(type: TypeDeclaration): readonly Application[];
 }
 
 /** Something that a client sends, still in Java's terms. */
@@ -21,6 +36,8 @@ export interface Input {
   readonly annotations: readonly Annotation[];
   /** Of the bean property that it comes from. */
   readonly facts?: ValueFacts;
+  /** Of a part. */
+  readonly mediaType?: string;
   readonly evidence?: Evidence;
   readonly origin: Origin;
 }
@@ -48,11 +65,16 @@ export interface Handler {
   readonly conditions?: HttpOperation["conditions"];
   readonly access?: Access;
   readonly isCalled?: boolean;
+  /** Whether even a string is JSON where no media type is declared. */
+  readonly defaultsToJson?: boolean;
+  readonly application?: Application;
+  /** Context, servlet and application path. */
+  readonly basePath?: string;
 }
 
 export interface Framework {
   readonly id: string;
-  findHandlers(context: FrameworkContext): readonly Handler[];
+  findHandlers(context: RouteContext): readonly Handler[];
 }
 
 /** An operation before it has its id, service and group. */

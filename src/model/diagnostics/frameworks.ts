@@ -1,1 +1,12 @@
-export const frameworkDiagnostics = {} as const;
+export const frameworkDiagnostics = {
+  "handler-failed": { level: "error", text: "{name} could not be documented: {reason}." },
+  "placeholder-unknown": { level: "warning", text: "No application.* file gives a value for {name} in this path." },
+  "locator-unresolved": { level: "warning", text: "The sub-resource that {name} returns is not in the sources." },
+  "locator-limit": { level: "warning", text: "Sub-resources under {name} were cut off after {limit} routes." },
+  "prefix-unknown": { level: "warning", text: "Could not tell which controllers get the path prefix {name}." },
+  "route-unreadable": { level: "warning", text: "A route of {name} is built at run time, and is left out." },
+  "parameters-unknown": {
+    level: "warning",
+    text: "No source was given for {name}, so its request parameters are not known. Add its sources jar.",
+  },
+} as const;

@@ -1,0 +1,3 @@
+export { SyntaxCache, syntaxDiagnostics } from "../java";
+export { resolveSettings, withoutSecrets } from "../project/tools";
+export { analyze, type AnalyzeOptions } from "./analyze";

@@ -1,0 +1,81 @@
+import type {
+  Annotated,
+  Annotation,
+  AnnotationView,
+  BoundMethod,
+  ClassType,
+  JavaProject,
+  JavaType,
+  Method,
+  Names,
+  TypeDeclaration,
+} from "../../java";
+import type { Origin } from "../../model";
+import type { BindableProperty } from "../../schema";
+import type { Input } from "../framework";
+
+/** A method's parameter or a bean's property: something that a framework may fill from a request. */
+export interface Argument extends Pick<Input, "name" | "type" | "annotations" | "origin" | "index" | "facts"> {
+  readonly origin: Origin;
+}
+
+/** The method, then those that it overrides. */
+export function declarationsOf(method: BoundMethod): readonly Method[] {
+  return [method.member, ...method.overridden.map((one) => one.member)];
+}
+
+/** The type's own declaration, then those of its ancestors. */
+export function lineageOf(type: ClassType, java: JavaProject): readonly TypeDeclaration[] {
+  return java.ancestry(type).flatMap((ancestor) => ancestor.declaration ?? []);
+}
+
+export function firstFound<Item, Found>(
+  items: Iterable<Item>,
+  find: (item: Item) => Found | undefined,
+): Found | undefined {
+  for (const item of items) {
+    const found = find(item);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+export function nearestAnnotation(
+  targets: readonly Annotated[],
+  names: Names,
+  java: JavaProject,
+): AnnotationView | undefined {
+  return firstFound(targets, (target) => java.annotation(target, names));
+}
+
+/** Each parameter, with the annotations that it has in any of these declarations. */
+export function argumentsOf(
+  method: BoundMethod,
+  java: JavaProject,
+  declarations: readonly Method[] = declarationsOf(method),
+): readonly Argument[] {
+  return method.member.parameters.map((parameter, index) => ({
+    name: parameter.name,
+    type: java.resolve(parameter.type, method.bindings),
+    annotations: declarations.flatMap((one): readonly Annotation[] => one.parameters[index]?.annotations ?? []),
+    origin: java.origin(parameter),
+    index,
+  }));
+}
+
+export function propertyArgument(property: BindableProperty, bean: Argument): Argument {
+  return { ...property, ...(bean.index !== undefined && { index: bean.index }) };
+}
+
+export function returnTypeOf(method: BoundMethod, java: JavaProject): JavaType {
+  return java.resolve(method.member.returnType, method.bindings);
+}
+
+export function isConcrete(type: TypeDeclaration): boolean {
+  return type.kind !== "interface" && type.kind !== "annotation" && !type.modifiers.has("abstract");
+}
+
+/** Whether an annotation has this simple name. For the many libraries that each have a `@Nullable`. */
+export function hasAnnotationCalled({ annotations }: Annotated, name: RegExp): boolean {
+  return annotations.some((annotation) => name.test(annotation.name.slice(annotation.name.lastIndexOf(".") + 1)));
+}

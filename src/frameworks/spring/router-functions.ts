@@ -1,0 +1,5 @@
+import type { Handler, RouteContext } from "../framework";
+
+export function routerHandlers(_context: RouteContext): readonly Handler[] {
+  return [];
+}
