@@ -17,7 +17,12 @@ export interface Intake {
 /** Throws an `InputError` when there is nothing to document. */
 export async function readInputs(inputs: readonly RawInput[], options: ReadOptions = {}): Promise<Intake> {
   const [first] = inputs;
-  if (first && inputs.length === 1 && mayBeExport(first.path)) {
+  if (
+    first &&
+    inputs.length === 1 &&
+    mayBeExport(first.path) &&
+    !(options.isAddition && roleOf(first.path) === "configuration")
+  ) {
     const { readExport } = await import("./exported");
     const model = await readExport(first);
     return { name: model.info.title, files: [], diagnostics: [], model };
@@ -26,7 +31,8 @@ export async function readInputs(inputs: readonly RawInput[], options: ReadOptio
   const report = (one: Diagnostic): void => void diagnostics.push(one);
   const collected = await collect(inputs, report);
   const files = await readSources(collected.entries, options, report);
-  if (!files.some(({ path }) => roleOf(path) === "java")) throw new InputError(explainNoJava(collected, diagnostics));
+  if (!files.some(({ path }) => options.isAddition || roleOf(path) === "java"))
+    throw new InputError(explainNoJava(collected, diagnostics));
   for (const [name, reason] of collected.refused) {
     report(diagnostic("file-unreadable", { name, reason }, { file: name, line: 1 }));
   }

@@ -9,6 +9,8 @@ export interface ReadOptions {
   /** Of files that are not Unicode. It overrides what the project's settings and build files say. */
   readonly encoding?: string;
   readonly onProgress?: OnProgress;
+  /** The files join a project that has its Java already, so configuration alone will do. */
+  readonly isAddition?: boolean;
 }
 
 const PACKAGE = /^[ \t]*package\s+([\p{L}\p{N}_$.]+)\s*;/mu;
