@@ -63,7 +63,11 @@ async function importFiles(
     size: blob.size,
     read: async () => new Uint8Array(await blob.arrayBuffer()),
   }));
-  const read = await readInputs(inputs, { encoding: basis.settings.encoding, onProgress: report });
+  const read = await readInputs(inputs, {
+    encoding: basis.settings.encoding,
+    onProgress: report,
+    isAddition: mode === "add",
+  });
   const described = (model: ApiModel) => ({ kind: "imported", inputName: read.name, title: model.info.title }) as const;
   if (read.model) {
     if (mode === "add") throw new InputError("An export holds no sources to add. Open it, or compare with it.");
@@ -72,7 +76,9 @@ async function importFiles(
 
   const before = await sourcesOf(basis);
   const batch = { files: read.files.map(withoutSecrets), diagnostics: read.diagnostics };
-  const sources = (mode === "add" ? withAdded : withReplaced)(before, batch);
+  const areLoose = read.files.every(({ path }) => chosen.some((file) => file.path === path));
+  const sources =
+    mode === "add" ? withAdded(before, batch, areLoose ? undefined : read.name) : withReplaced(before, batch);
   const edits = lastingEdits(basis.edits, before, sources);
   const model = modelOf(sources, { ...basis, edits }, report);
   if (model.operations.length === 0 && mode === "replace") {

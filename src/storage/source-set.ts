@@ -17,17 +17,22 @@ export function allFiles({ files, added }: SourceSet, edits: readonly SourceFile
   return overlaid([...files, ...added], edits);
 }
 
-/** A file that the project has already is replaced, and any other is added. */
-export function withAdded(sources: SourceSet, batch: Batch): SourceSet {
-  const counterpartOf = counterpartsAmong(allFiles(sources));
-  const replacements = batch.files.flatMap((file) => {
-    const counterpart = counterpartOf(file);
-    return counterpart ? [{ path: counterpart.path, text: file.text }] : [];
-  });
+/**
+ * The files of a folder or archive go under `folder`, since another module may have the same paths and class names.
+ * Without it they were given one by one, and each replaces the project's own copy, if there is one.
+ */
+export function withAdded(sources: SourceSet, batch: Batch, folder?: string): SourceSet {
+  const known = allFiles(sources);
+  const texts = new Set(known.map(({ text }) => text));
+  const paths = new Set(known.map(({ path }) => path));
+  const counterpartOf = counterpartsAmong(known);
+  const placed = batch.files
+    .map((file) => ({ path: folder ? `${folder}/${file.path}` : (counterpartOf(file) ?? file).path, text: file.text }))
+    .filter(({ path, text }) => paths.has(path) || !texts.has(text));
   const messages = new Set(sources.diagnostics.map(({ message }) => message));
   return {
-    files: overlaid(sources.files, replacements),
-    added: [...overlaid(sources.added, replacements), ...batch.files.filter((file) => !counterpartOf(file))],
+    files: overlaid(sources.files, placed),
+    added: [...overlaid(sources.added, placed), ...placed.filter(({ path }) => !paths.has(path))],
     diagnostics: [...sources.diagnostics, ...batch.diagnostics.filter(({ message }) => !messages.has(message))],
   };
 }

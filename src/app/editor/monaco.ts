@@ -16,12 +16,15 @@ import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
 import "monaco-editor/languages/definitions/java/register";
 import { editor } from "monaco-editor/editor";
-import EditorWorker from "monaco-editor/editor/editor.worker?worker";
-import JsonWorker from "monaco-editor/languages/features/json/json.worker?worker";
 
 export { editor, MarkerSeverity, Range } from "monaco-editor/editor";
 
-self.MonacoEnvironment = { getWorker: (_id, label) => (label === "json" ? new JsonWorker() : new EditorWorker()) };
+self.MonacoEnvironment = {
+  getWorker: (_id, label) =>
+    label === "json"
+      ? new Worker(new URL("monaco-editor/languages/features/json/json.worker.js", import.meta.url), { type: "module" })
+      : new Worker(new URL("monaco-editor/editor/editor.worker.js", import.meta.url), { type: "module" }),
+};
 
 // Monaco cannot read CSS variables. These are the page's --bg, --text-muted and --bg-subtle.
 for (const [name, base, background, muted, subtle] of [

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
-import { exporters, type ExportOptions } from "../../export";
+import { exporters, narrowingChoices, type ExportOptions, type Narrowing } from "../../export";
 import type { ApiModel } from "../../model";
 import { FormDialog } from "../shell/FormDialog";
-import type { ExportRequest, Scope } from "./run-export";
+import type { ExportRequest } from "./run-export";
 
 interface Props {
   readonly model: ApiModel;
@@ -10,21 +10,14 @@ interface Props {
   readonly onExport: (request: ExportRequest) => void;
 }
 
-interface Narrowing {
-  readonly key: keyof Scope;
-  readonly label: string;
-  readonly choices: readonly { readonly id: string; readonly name: string }[];
-}
+const LABELS = { service: "Service", api: "API", group: "Group", audience: "Audience" } as const;
 
-function narrowingsOf({ services, apis, groups, operations }: ApiModel): readonly Narrowing[] {
-  const audiences = [...new Set(operations.flatMap((operation) => operation.audiences ?? []))].sort();
-  const all: Narrowing[] = [
-    { key: "service", label: "Service", choices: services.length > 1 ? services : [] },
-    { key: "api", label: "API", choices: apis.map(({ id, title }) => ({ id, name: title ?? id })) },
-    { key: "group", label: "Group", choices: groups.length > 1 ? groups : [] },
-    { key: "audience", label: "Audience", choices: audiences.map((id) => ({ id, name: id })) },
-  ];
-  return all.filter(({ choices }) => choices.length > 0);
+/** Every endpoint has a service and a group, so a single one of those is no choice. */
+function narrowingsOf(model: ApiModel) {
+  const choices = narrowingChoices(model);
+  return (Object.keys(LABELS) as (keyof Narrowing)[])
+    .map((key) => ({ key, label: LABELS[key], choices: choices[key] }))
+    .filter(({ key, choices: { length } }) => length > (key === "service" || key === "group" ? 1 : 0));
 }
 
 export function ExportDialog({ model, baselineName, onExport }: Props): ReactNode {

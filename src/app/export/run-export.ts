@@ -1,15 +1,13 @@
-import { narrow, type Exporter, type ExportOptions, type OutputFile } from "../../export";
+import { narrow, type Exporter, type ExportOptions, type Narrowing, type OutputFile } from "../../export";
 import type { ApiModel } from "../../model";
 import { unpackPart, type Docs } from "../../storage";
 import { download } from "../files/download";
 import { dismiss, notify, notifyFailure } from "../state/store";
 import type { Baseline } from "../versions/use-changes";
 
-export type Scope = Parameters<typeof narrow>[1];
-
 export interface ExportRequest {
   readonly exporter: Exporter;
-  readonly scope?: Scope;
+  readonly scope?: Narrowing;
   /** The options that are turned on. */
   readonly options?: readonly (keyof ExportOptions)[];
 }

@@ -5,7 +5,7 @@ import type { Docs, ProjectRecord } from "../../storage";
 import { Icon } from "../../viewer/ui";
 import { SettingsEditor, type Marker } from "../editor";
 import { download } from "../files/download";
-import { PanelHeader } from "../project/PanelHeader";
+import { PanelHeader } from "../workspace/PanelHeader";
 import { editSettings } from "../state/editing";
 import { showPanel } from "../state/store";
 import "./settings.css";

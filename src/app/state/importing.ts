@@ -22,7 +22,7 @@ export function basisOf(project: Project): Basis {
 async function read(choice: Choice, mode: "add" | "replace", basis: Basis, control: JobControl): Promise<Imported> {
   const files = await control.cancellable(choice.files);
   const result = await control.cancellable(() =>
-    withAnalysis((analysis) => analysis.importFiles(files, mode, basis, proxy(control.onProgress))),
+    withAnalysis(async (analysis) => analysis.importFiles(files, mode, basis, proxy(control.onProgress))),
   );
   if (result.kind === "imported") return result;
   throw new (result.hasInterfaces ? OnlyInterfaces : InputError)(result.explanation);

@@ -11,7 +11,7 @@ import { QualityTrend } from "../versions/QualityTrend";
 import { useChanges } from "../versions/use-changes";
 import { EarlierDialog, VersionsDialog } from "../versions/VersionDialogs";
 import { DropDialog } from "./DropDialog";
-import "./project.css";
+import "./workspace.css";
 import { ProjectMenu } from "./ProjectMenu";
 import { SourcePanel } from "./SourcePanel";
 
