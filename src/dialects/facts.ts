@@ -70,6 +70,8 @@ export interface ParameterFacts extends ValueFacts {
   readonly index?: number;
   readonly in?: ParameterPlace | "form";
   readonly explode?: boolean;
+  /** Its shape, should no Java parameter give one. */
+  readonly fallback?: ShapeFacts;
 }
 
 export interface ResponseFacts {

@@ -1,4 +1,5 @@
 import type { ParameterFacts } from "../../dialects";
+import { parameterFactsOn } from "../../dialects/openapi/operations";
 import { STRING, type Input, type ParsedTemplate } from "../../frameworks";
 import type { Field } from "../../model";
 import { useOf } from "./uses";
@@ -19,7 +20,9 @@ export function collectInputs(subject: Subject, template: ParsedTemplate): reado
     const named = declared.filter((one) => one.index === undefined && isAbout(one, input, handler.inputs));
     for (const one of own ? [own, ...named] : named) used.add(one);
     // A bean's own description and example are not those of its properties.
-    const inherited = input.facts ? given({ hidden: own?.hidden }) : own;
+    const inherited = input.facts
+      ? { ...parameterFactsOn(input, subject.context), ...given({ hidden: own?.hidden }) }
+      : own;
     return { ...input, facts: Object.assign({}, input.facts, inherited, ...named.map(given)) };
   };
   const bound = [...handler.inputs, ...inference.inputs].map(documented);
@@ -56,8 +59,9 @@ function declaredInput(facts: ParameterFacts, { handler, origin }: Subject): rea
     facts.name ?? (facts.index === undefined ? undefined : handler.method.member.parameters[facts.index]?.name);
   // On an argument that is not bound, only an explicit place shows that the client sends it.
   if (!name || (isOnArgument && !facts.in)) return [];
-  const type = facts.javaType ?? STRING;
-  return [{ in: facts.in ?? "query", name, type, required: false, annotations: [], facts, origin }];
+  const shaped = { ...facts.fallback, ...facts };
+  const type = shaped.javaType ?? STRING;
+  return [{ in: facts.in ?? "query", name, type, required: false, annotations: [], facts: shaped, origin }];
 }
 
 /** The first of each name and place, with the description of a later one if it has none. */

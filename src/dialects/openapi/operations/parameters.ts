@@ -1,0 +1,101 @@
+import { isVoid, libraryType, type Annotated, type AnnotationView, type JavaType } from "../../../java";
+import type { Constraints } from "../../../model";
+import type { DialectContext, ParameterFacts } from "../../facts";
+import { mergeValues, overlay } from "../../merge";
+import { readSchemaAnnotation } from "../values";
+import { allOn, extensionsOf, openApi, proseIn, swagger } from "./annotations";
+import { dereferenced } from "./components";
+import { contentsIn, examplesIn, schemaIn } from "./contents";
+
+export const PARAMETER = openApi("Parameter", "parameters.Parameter");
+export const HIDDEN = ["io.swagger.v3.oas.annotations.Hidden", "springfox.documentation.annotations.ApiIgnore"];
+const SCHEMA = [...openApi("media.Schema"), "io.swagger.v3.oas.annotations.media.ArraySchema"];
+
+const PLACES = new Map<string | undefined, ParameterFacts["in"]>([
+  ["path", "path"],
+  ["query", "query"],
+  ["header", "header"],
+  ["cookie", "cookie"],
+  ["form", "form"],
+  ["formdata", "form"],
+]);
+
+const DATA_TYPES: readonly (readonly [RegExp, ParameterFacts])[] = [
+  [/^(int|integer|long|short)$/i, { wireType: "integer" }],
+  [/^(number|double|float|bigdecimal)$/i, { wireType: "number" }],
+  [/^boolean$/i, { wireType: "boolean" }],
+  [/^(_*file|multipartfile)$/i, { wireType: "binary" }],
+];
+
+/** What the annotations on a parameter, or on a property of a parameter bean, say about it. */
+export function parameterFactsOn(target: Annotated, context: DialectContext): ParameterFacts | undefined {
+  if (target.annotations.length === 0) return undefined;
+  const { java } = context;
+  const first = (names: readonly string[] | string): AnnotationView | undefined => allOn([target], names, java)[0];
+  const [schema, parameter, apiParam] = [first(SCHEMA), first(PARAMETER), first(swagger("ApiParam"))];
+  const layers = [
+    schema && { ...readSchemaAnnotation(schema, context), name: undefined },
+    apiParam && swaggerParameter(apiParam),
+    parameter && openApiParameter(parameter, context),
+    first(HIDDEN) && { hidden: true },
+  ];
+  return layers.some(Boolean) ? mergeValues<ParameterFacts>(layers) : undefined;
+}
+
+export function openApiParameter(written: AnnotationView, context: DialectContext): ParameterFacts {
+  const view = dereferenced(written, "parameters", context);
+  const explode = view.symbol("explode");
+  const { mediaTypes: _mediaTypes, examples, ...content } = contentsIn(view, context)?.[0] ?? {};
+  return mergeValues<ParameterFacts>([
+    content.javaType && isVoid(content.javaType) ? undefined : content,
+    schemaIn(view, context),
+    {
+      name: view.string("name"),
+      in: PLACES.get(view.symbol("in")?.toLowerCase()),
+      description: proseIn(view, "description"),
+      required: view.boolean("required"),
+      hidden: view.boolean("hidden") || undefined,
+      deprecated: view.boolean("deprecated") ? {} : undefined,
+      example: view.string("example") ?? (examplesIn(view)[0] ?? examples?.[0])?.value,
+      explode: explode === "FALSE" ? false : undefined,
+      extensions: extensionsOf(view.children("extensions")),
+    },
+  ]);
+}
+
+function swaggerParameter(view: AnnotationView): ParameterFacts {
+  return overlay<ParameterFacts>([
+    {
+      name: view.string("name"),
+      description: proseIn(view, "value"),
+      required: view.boolean("required"),
+      hidden: view.boolean("hidden") || undefined,
+      default: view.string("defaultValue"),
+      example: view.string("example"),
+      format: view.string("format"),
+      constraints: allowedValues(view.string("allowableValues")),
+    },
+  ]);
+}
+
+/** `@ApiImplicitParam`. Its type matters only where no Java parameter has one. */
+export function implicitParameter(view: AnnotationView): ParameterFacts {
+  const dataType = view.string("dataType", "type") ?? "";
+  const element = view.class("dataTypeClass");
+  const fallbackType: JavaType | undefined =
+    element && view.boolean("allowMultiple") ? libraryType("java.util.List", [element]) : element;
+  const fallback = fallbackType ? { javaType: fallbackType } : DATA_TYPES.find(([name]) => name.test(dataType))?.[1];
+  return overlay([swaggerParameter(view), { in: PLACES.get(view.string("paramType")?.toLowerCase()), fallback }]);
+}
+
+/** `a, b, c`, `range[1, 5]` or `range(0, infinity)`. */
+function allowedValues(text: string | undefined): Constraints | undefined {
+  if (!text) return undefined;
+  const [, opening, low = "", high = "", closing] = /^range\s*([[(])([^,]*),([^,]*)([\])])$/.exec(text.trim()) ?? [];
+  if (!opening) return { enum: text.split(",").map((value) => value.trim()) };
+  const bound = (value: string): number | undefined => (/\d/.test(value) ? Number(value) : undefined);
+  return overlay<Constraints>([
+    opening === "[" ? { minimum: bound(low) } : { exclusiveMinimum: bound(low) },
+    closing === "]" ? { maximum: bound(high) } : { exclusiveMaximum: bound(high) },
+  ]);
+}
