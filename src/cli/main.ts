@@ -7,6 +7,7 @@ import { InputError } from "../model";
 import { failureLine } from "./failure";
 import { tell } from "./terminal";
 
+const GATE_FAILED = 1;
 const UNUSABLE = 2;
 
 const program = new Command("restdrop")
@@ -49,6 +50,29 @@ analysing("export <input...>", "Write documentation for folders, zips, jars or .
   .option("--changes <old>", "include the changes since these sources or this export")
   .option("-w, --watch", "write again whenever the input changes")
   .action(async (inputs, options) => (await import("./commands/export")).exportDocuments(inputs, options));
+
+function reporting(command: Command, formats: readonly string[], gates: readonly string[]): Command {
+  return command
+    .addOption(new Option("-f, --format <format>", "how to print it").choices(formats).default("text"))
+    .option("-o, --out <file>", "the file to write (default: standard output)")
+    .addOption(new Option("--fail-on <level>", "exit with 1 at this level or worse").choices(gates));
+}
+
+reporting(
+  analysing("check <input...>", "Report errors, gaps in documentation, and advice on design"),
+  ["text", "json", "sarif"],
+  ["error", "warning", "advice"],
+).action(async (inputs, options) => {
+  if (await (await import("./commands/check")).check(inputs, options)) process.exitCode = GATE_FAILED;
+});
+
+reporting(
+  analysing("diff <old> <new>", "List what changed between two versions, each sources or an export"),
+  ["text", "markdown", "json"],
+  ["breaking", "notable"],
+).action(async (from, to, options) => {
+  if (await (await import("./commands/diff")).diff(from, to, options)) process.exitCode = GATE_FAILED;
+});
 
 // Added last, since commands inherit it.
 program.allowExcessArguments().action(async (options) => {

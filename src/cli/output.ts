@@ -1,8 +1,21 @@
 import { existsSync, lstatSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { OutputFile } from "../export/exporter";
 import { InputError } from "../model";
 import { systemReason } from "./failure";
+import { print } from "./terminal";
+
+/** A report goes to its file, or else to standard output. */
+export function deliver(text: string, out: string | undefined): void {
+  if (out === undefined) return print(text);
+  if (namesFolder(out)) throw new InputError(`--out needs a file's name, and ${out} is a folder.`);
+  writeOutput([{ path: out, content: text }], out, false);
+}
+
+export function refuseToOverwrite(inputs: readonly (string | undefined)[], out: string | undefined): void {
+  const isOut = (input: string | undefined): boolean => Boolean(input && out && resolve(input) === resolve(out));
+  if (inputs.some(isOut)) throw new InputError(`--out would overwrite the input ${out}.`);
+}
 
 /** Writes the one file at `out`, or the files into the folder `out`. Nothing is written anywhere else. */
 export function writeOutput(files: readonly OutputFile[], out: string, isFolder: boolean): void {

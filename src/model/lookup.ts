@@ -75,3 +75,8 @@ export function reachableSchemas(model: Pick<ApiModel, "schemas">, types: readon
   }
   return reached;
 }
+
+/** How reports name an operation: `GET /orders/{id}`. */
+export function operationLabel(model: Pick<ApiModel, "services">, operation: Operation): string {
+  return `${operation.method} ${fullPath(model, operation)}`;
+}

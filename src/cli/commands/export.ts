@@ -1,9 +1,9 @@
-import { resolve } from "node:path";
+import { basename } from "node:path";
 import { SyntaxCache } from "../../analysis";
 import { exporters, narrow } from "../../export";
 import type { Exporter, ExportOptions, OutputFile } from "../../export/exporter";
 import { InputError, type ApiModel } from "../../model";
-import { writeOutput } from "../output";
+import { refuseToOverwrite, writeOutput } from "../output";
 import { modelOf, readProject, tellDiagnostics, type Project, type SourceOptions } from "../project";
 import { counted, print, tell } from "../terminal";
 
@@ -27,9 +27,7 @@ const FORMAT_FLAGS = ["yaml", "split", "quality", "changes"] as const;
 export async function exportDocuments(inputs: readonly string[], options: ExportCommandOptions): Promise<void> {
   const exporter = chosenExporter(options);
   const { out, changes, watch } = options;
-  if (out !== undefined && [...inputs, options.config].some((input) => input && resolve(input) === resolve(out))) {
-    throw new InputError(`--out would overwrite the input ${out}.`);
-  }
+  refuseToOverwrite([...inputs, options.config], out);
   if (watch && out === undefined) throw new InputError("--watch needs --out.");
   const earlier = changes === undefined ? undefined : modelOf(await readProject([changes], options), options);
   const cache = watch ? new SyntaxCache() : undefined;
@@ -58,7 +56,7 @@ function chosenExporter(options: ExportCommandOptions): Exporter {
 }
 
 function narrowedBy({ service, api, group, audience }: ExportCommandOptions, model: ApiModel): ApiModel {
-  return (service ?? api ?? group ?? audience) === undefined ? model : narrow(model, { service, api, group, audience });
+  return narrow(model, { service, api, group, audience });
 }
 
 async function exportOptions(
@@ -66,7 +64,24 @@ async function exportOptions(
   earlier: ApiModel | undefined,
   options: ExportCommandOptions,
 ): Promise<ExportOptions> {
-  return { yaml: options.yaml ?? /\.ya?ml$/i.test(options.out ?? ""), split: options.split };
+  const { yaml = /\.ya?ml$/i.test(options.out ?? ""), split, quality, changes: from = "" } = options;
+  const names = { from: earlier?.info.version ?? basename(from), to: model.info.version ?? "this version" };
+  return {
+    yaml,
+    split,
+    quality: quality ? (await import("../../checks")).checkQuality(model) : undefined,
+    changes: earlier && (await import("../../diff")).compareModels(narrowedEarlier(options, earlier), model, names),
+  };
+}
+
+/** What is kept from this export must not show as removed. The chosen part may be new, and then all of it is. */
+function narrowedEarlier(options: ExportCommandOptions, earlier: ApiModel): ApiModel {
+  try {
+    return narrowedBy(options, earlier);
+  } catch (error) {
+    if (error instanceof InputError) return { ...earlier, operations: [] };
+    throw error;
+  }
 }
 
 async function write(

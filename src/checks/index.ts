@@ -1,0 +1,1 @@
+export { checkQuality, isAtLeast } from "./quality";

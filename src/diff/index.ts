@@ -1,0 +1,2 @@
+export { compareModels } from "./compare";
+export { changesAsMarkdown, changesAsText } from "./report";
