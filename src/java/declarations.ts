@@ -33,6 +33,10 @@ export interface Scope {
   readonly unit: CompilationUnit;
   readonly type?: TypeDeclaration;
   readonly method?: Method;
+  /** In the type's own annotations and `extends` clause, where its members are not yet in scope. */
+  readonly isHeader?: boolean;
+  /** Those declared in the method's body. */
+  readonly localTypes?: TypeDeclaration[];
 }
 
 /** Anything with a place in a file. */
@@ -96,6 +100,8 @@ export interface TypeDeclaration extends DeclarationBase {
   readonly fields: readonly Field[];
   readonly methods: readonly Method[];
   readonly constructors: readonly Method[];
+  /** The `static { … }` blocks, each parsed on first use. */
+  readonly initializers?: readonly (() => Block | undefined)[];
   readonly nested: readonly TypeDeclaration[];
 }
 

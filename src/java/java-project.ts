@@ -18,7 +18,7 @@ import type { Bindings, ClassType, JavaType, ResolvedName } from "./types";
 /** A value known without running anything. A `char` is a string. */
 export type Constant =
   | { readonly kind: "string"; readonly value: string }
-  | { readonly kind: "number"; readonly value: number }
+  | { readonly kind: "number"; readonly value: number; readonly isFloating?: boolean }
   | { readonly kind: "boolean"; readonly value: boolean }
   | { readonly kind: "null" }
   | { readonly kind: "class"; readonly type: JavaType }

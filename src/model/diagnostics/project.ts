@@ -1,1 +1,3 @@
-export const projectDiagnostics = {} as const;
+export const projectDiagnostics = {
+  "project-file-unreadable": { level: "warning", text: "{name} was left out: {reason}." },
+} as const;

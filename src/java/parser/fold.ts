@@ -1,0 +1,102 @@
+import { annotationEnd, couldBeCastType, expressionEnd, typeEnd } from "../outline/extents";
+import {
+  ARROW,
+  AT,
+  CASE,
+  INSTANCEOF,
+  isOpener,
+  kindsOf,
+  NAME,
+  NEW,
+  OPEN_BRACE,
+  OPEN_PAREN,
+  OPEN_SQUARE,
+  RECORD,
+} from "../outline/token-kinds";
+import type { Span, Tokens } from "../outline/tokens";
+import { requireClosed } from "./failure";
+
+/** A construct with its inner parts left out. Each of its tokens has a slot, which leads back to the source. */
+export interface Fold {
+  readonly kinds: number[];
+  /** Each slot's token. */
+  readonly from: number[];
+  /** For a name that stands in for an expression, that expression's end. Otherwise 0. */
+  readonly to: number[];
+}
+
+const BEFORE_VALUE = kindsOf("= -> return throw yield");
+const BEFORE_ARGUMENTS = kindsOf("a this super");
+const BEFORE_CONDITION = kindsOf("if while switch synchronized");
+const BEFORE_DECLARATIONS = kindsOf("for try catch");
+
+/**
+ * Empties braces and argument lists, cuts annotations down to `@a`, and puts a name in place of conditions, indexes and
+ * right-hand sides. The grammar then never sees the nesting that makes it slow, and most folds are like many others.
+ */
+export function fold(tokens: Tokens, { from, to }: Span): Fold {
+  const result: Fold = { kinds: [], from: [], to: [] };
+  let listAfterType = -1;
+  // A record pattern looks like a call, but its parentheses hold declarations.
+  let patternEnd = tokens.kind(from) === CASE ? to : -1;
+
+  for (let at = from; at < to;) {
+    const kind = tokens.kind(at);
+    if (kind === AT && tokens.kind(at + 1) === NAME) {
+      add(result, AT, at);
+      add(result, NAME, at + 1);
+      at = annotationEnd(tokens, at);
+    } else if (isOpener(kind) && (kind !== OPEN_PAREN || at >= patternEnd)) {
+      // A declaration's header is worth reading while its body is still being typed.
+      if (kind !== OPEN_BRACE || tokens.next(at) < to) requireClosed(tokens, at);
+      at = foldGroup(result, tokens, at, at === listAfterType);
+    } else {
+      add(result, kind, at++);
+      if (kind === NEW || kind === RECORD) listAfterType = typeEnd(tokens, at);
+      else if (kind === INSTANCEOF) patternEnd = recordPatternEnd(tokens, at);
+      else if (BEFORE_VALUE.has(kind)) at = foldValue(result, tokens, at, to);
+    }
+  }
+  return result;
+}
+
+function add(result: Fold, kind: number, from: number, to = 0): void {
+  result.kinds.push(kind);
+  result.from.push(from);
+  result.to.push(to);
+}
+
+function recordPatternEnd(tokens: Tokens, from: number): number {
+  const end = typeEnd(tokens, from);
+  return tokens.kind(end) === OPEN_PAREN ? tokens.next(end) : -1;
+}
+
+function foldValue(result: Fold, tokens: Tokens, from: number, limit: number): number {
+  if (tokens.kind(from - 1) === ARROW && tokens.kind(from) === OPEN_BRACE) return from;
+  const end = expressionEnd(tokens, from, limit);
+  if (end > from) add(result, NAME, from, end);
+  return end;
+}
+
+function foldGroup(result: Fold, tokens: Tokens, opener: number, followsType: boolean): number {
+  const kind = tokens.kind(opener);
+  const before = result.kinds.at(-1) ?? 0;
+  const inside = tokens.inside(opener);
+  const after = tokens.next(opener);
+  const isEmptied =
+    kind === OPEN_BRACE ||
+    inside.to === inside.from ||
+    (kind === OPEN_PAREN && (followsType || BEFORE_ARGUMENTS.has(before)));
+  if (isEmptied || kind === OPEN_SQUARE || BEFORE_CONDITION.has(before)) {
+    add(result, kind, opener);
+    if (!isEmptied) add(result, NAME, inside.from, inside.to);
+    add(result, kind + 1, inside.to);
+    return after;
+  }
+  if (BEFORE_DECLARATIONS.has(before) || tokens.kind(after) === ARROW || couldBeCastType(tokens, inside)) {
+    add(result, kind, opener);
+    return inside.from;
+  }
+  add(result, NAME, inside.from, inside.to);
+  return after;
+}

@@ -1,0 +1,78 @@
+// The only file that imports java-parser.
+import { parse, type CstElement, type CstNode } from "java-parser";
+import { GREATER, INVALID, SPELLINGS } from "../outline/token-kinds";
+
+/** A syntax tree in source order, without the rules that only wrap one other. */
+export interface Shape {
+  /** The name by which its parent knows it. */
+  readonly role: string;
+  /** The innermost rule; for a token, its type. */
+  readonly rule: string;
+  readonly parts: readonly Shape[];
+  /** The index of its first token in the fold. */
+  readonly slot: number;
+}
+
+/** The slot at which the grammar gave up. */
+export interface Rejection {
+  readonly failsAt: number;
+}
+
+const MOST_REMEMBERED = 20_000;
+const answers = new Map<string, Shape | Rejection>();
+
+/** Names and literals do not change a tree's shape, so java-parser sees each sequence of token kinds once. */
+export function shapeOf(rule: string, kinds: readonly number[]): Shape | Rejection {
+  const key = rule + String.fromCharCode(...kinds);
+  let answer = answers.get(key);
+  if (!answer) {
+    if (answers.size >= MOST_REMEMBERED) answers.clear();
+    answers.set(key, (answer = parseKinds(rule, kinds)));
+  }
+  return answer;
+}
+
+function parseKinds(rule: string, kinds: readonly number[]): Shape | Rejection {
+  if (kinds.includes(INVALID)) return { failsAt: kinds.indexOf(INVALID) };
+  const slotAt: number[] = [];
+  let text = "";
+  kinds.forEach((kind, slot) => {
+    // A shift's signs must touch.
+    text += (kind === GREATER && kinds[slot - 1] === GREATER ? "" : " ") + SPELLINGS[kind];
+    while (slotAt.length < text.length) slotAt.push(slot);
+  });
+  try {
+    return toShape(rule, parse(text, rule), slotAt);
+  } catch (error) {
+    const column = /column: (\d+)/.exec(error instanceof Error ? error.message : "")?.[1];
+    return { failsAt: slotAt[Number(column) - 1] ?? kinds.length };
+  }
+}
+
+function toShape(role: string, element: CstElement | CstNode, slotAt: readonly number[]): Shape {
+  if (!("children" in element)) {
+    return { role, rule: element.tokenType.name, parts: [], slot: slotAt[element.startOffset] ?? 0 };
+  }
+  const parts = Object.entries(element.children)
+    .flatMap(([name, children]: [string, readonly CstElement[] | undefined]) =>
+      (children ?? []).map((child) => toShape(name, child, slotAt)),
+    )
+    .sort((left, right) => left.slot - right.slot);
+  const [first] = parts;
+  if (first && parts.length === 1) return { role, rule: first.rule, parts: first.parts, slot: first.slot };
+  return { role, rule: element.name, parts, slot: first?.slot ?? 0 };
+}
+
+export function part(shape: Shape | undefined, role: string): Shape | undefined {
+  return shape?.parts.find((one) => one.role === role);
+}
+
+export function parts(shape: Shape | undefined, role: string): readonly Shape[] {
+  return shape?.parts.filter((one) => one.role === role) ?? [];
+}
+
+/** The items of a list rule, which a lone item has replaced. */
+export function items(shape: Shape | undefined, listRule: string): readonly Shape[] {
+  if (shape?.rule !== listRule) return shape ? [shape] : [];
+  return shape.parts.filter((one) => one.rule !== "Comma" && one.rule !== "Semicolon" && one.rule !== "Or");
+}

@@ -1,0 +1,183 @@
+// Generic substitution and inheritance.
+import type { Field, Method, Scope, TypeDeclaration, TypeName, TypeParameter } from "../declarations";
+import type { Bound, BoundMethod, Members } from "../java-project";
+import {
+  bindingsOf,
+  NO_BINDINGS,
+  typeText,
+  upperBound,
+  type Bindings,
+  type ClassType,
+  type JavaType,
+  type ResolvedName,
+} from "../types";
+import { remembered } from "./memo";
+
+const MOST_ANCESTORS = 200;
+
+function typeParameterNamed(name: string, { method, type }: Scope): TypeParameter | undefined {
+  const own =
+    method?.typeParameters.find((one) => one.name === name) ?? type?.typeParameters.find((one) => one.name === name);
+  return own ?? (type?.outer && typeParameterNamed(name, type.outer.scope));
+}
+
+export class Hierarchy {
+  readonly #plain = new Map<TypeName, JavaType>();
+  readonly #openBounds = new Set<TypeParameter>();
+  readonly #openTypes = new Set<TypeDeclaration>();
+  readonly #ancestors = new Map<TypeDeclaration, readonly ClassType[]>();
+  readonly #methods = new Map<TypeDeclaration, Map<string | undefined, readonly BoundMethod[]>>();
+
+  constructor(
+    private readonly resolveName: (name: string, scope: Scope) => ResolvedName,
+    private readonly membersOf: (type: TypeDeclaration) => Members,
+  ) {}
+
+  resolve(type: TypeName, bindings: Bindings = NO_BINDINGS): JavaType {
+    if (bindings.size > 0 || this.#openBounds.size > 0) return this.#substitute(type, bindings);
+    return remembered(this.#plain, type, () => this.#substitute(type, bindings));
+  }
+
+  #substitute(type: TypeName, bindings: Bindings): JavaType {
+    const annotations = type.annotations.length > 0 ? type.annotations : undefined;
+    switch (type.kind) {
+      case "primitive":
+        return { kind: "primitive", name: type.name, annotations };
+      case "array":
+        return { kind: "array", element: this.resolve(type.element, bindings), annotations };
+      case "wildcard":
+        return {
+          kind: "wildcard",
+          upper: type.upper && this.resolve(type.upper, bindings),
+          lower: type.lower && this.resolve(type.lower, bindings),
+          annotations,
+        };
+      case "named": {
+        const parameter = typeParameterNamed(type.name, type.scope);
+        if (parameter) {
+          const given = bindings.get(parameter) ?? this.#unbound(parameter, bindings);
+          return annotations ? { ...given, annotations: [...annotations, ...(given.annotations ?? [])] } : given;
+        }
+        const { name, simpleName, candidates, isLoose, declaration } = this.resolveName(type.name, type.scope);
+        const typeArguments = type.arguments.map((one) => this.resolve(one, bindings));
+        return {
+          kind: "class",
+          name,
+          simpleName,
+          candidates,
+          isLoose,
+          declaration,
+          arguments: typeArguments,
+          annotations,
+        };
+      }
+    }
+  }
+
+  /** Within its own bound, as in `T extends Node<T>`, a variable has none. */
+  #unbound(parameter: TypeParameter, bindings: Bindings): JavaType {
+    const variable = { kind: "variable", name: parameter.name, parameter } as const;
+    const [written] = parameter.bounds;
+    if (!written || this.#openBounds.has(parameter)) return variable;
+    this.#openBounds.add(parameter);
+    const bound = this.resolve(written, bindings);
+    this.#openBounds.delete(parameter);
+    return { ...variable, bound };
+  }
+
+  #supertypes(type: ClassType, written: readonly (TypeName | undefined)[]): readonly ClassType[] {
+    const bindings = bindingsOf(type);
+    return written.map((one) => one && this.resolve(one, bindings)).filter((one) => one?.kind === "class");
+  }
+
+  superclassOf(type: ClassType): ClassType | undefined {
+    const [superclass] = this.#supertypes(type, [type.declaration?.superclass]);
+    // Classes that extend each other do not compile, but must not send a caller round in circles.
+    const isCycle = superclass && this.ancestry(superclass).some((one) => one.declaration === type.declaration);
+    return isCycle ? undefined : superclass;
+  }
+
+  directSupertypes(type: ClassType): readonly ClassType[] {
+    const { declaration } = type;
+    return declaration ? this.#supertypes(type, [declaration.superclass, ...declaration.interfaces]) : [];
+  }
+
+  ancestry(type: ClassType): readonly ClassType[] {
+    const { declaration } = type;
+    if (!declaration || this.#openTypes.has(declaration)) return [type];
+    const known = type.arguments.length === 0 ? this.#ancestors.get(declaration) : undefined;
+    if (known) return known;
+    this.#openTypes.add(declaration);
+    const found = this.#walk(type);
+    this.#openTypes.delete(declaration);
+    if (type.arguments.length === 0) this.#ancestors.set(declaration, found);
+    return found;
+  }
+
+  #walk(type: ClassType): readonly ClassType[] {
+    const found = [type];
+    const add = (one: ClassType): void => {
+      const isNew = !found.some((other) => other.name === one.name && other.declaration === one.declaration);
+      if (isNew && found.length < MOST_ANCESTORS) found.push(one);
+    };
+    for (const one of found) this.#supertypes(one, [one.declaration?.superclass]).forEach(add);
+    for (const one of found) this.#supertypes(one, one.declaration?.interfaces ?? []).forEach(add);
+    return found;
+  }
+
+  fieldsOf(type: ClassType): readonly Bound<Field>[] {
+    return this.ancestry(type).flatMap((owner) => {
+      const bindings = bindingsOf(owner);
+      return owner.declaration ? this.membersOf(owner.declaration).fields.map((member) => ({ member, bindings })) : [];
+    });
+  }
+
+  methodsOf(type: ClassType, name?: string): readonly BoundMethod[] {
+    if (!type.declaration) return [];
+    if (type.arguments.length > 0) return this.#collectMethods(type, name);
+    return remembered(
+      remembered(this.#methods, type.declaration, () => new Map()),
+      name,
+      () => this.#collectMethods(type, name),
+    );
+  }
+
+  #collectMethods(type: ClassType, name: string | undefined): readonly BoundMethod[] {
+    const found: (Bound<Method> & { readonly overridden: Bound<Method>[] })[] = [];
+    const byName = new Map<string, typeof found>();
+    for (const owner of this.ancestry(type)) {
+      const bindings = bindingsOf(owner);
+      for (const member of owner.declaration ? this.membersOf(owner.declaration).methods : []) {
+        if (name !== undefined && member.name !== name) continue;
+        const namesakes = remembered(byName, member.name, () => []);
+        const method = { member, bindings, overridden: [] };
+        const overrider = namesakes.find((other) => this.#overrides(other, method));
+        if (!overrider) {
+          namesakes.push(method);
+          found.push(method);
+        } else if (!member.modifiers.has("private")) overrider.overridden.push({ member, bindings });
+      }
+    }
+    return found;
+  }
+
+  #overrides(near: Bound<Method>, far: Bound<Method>): boolean {
+    if (near.member.owner === far.member.owner || near.member.parameters.length !== far.member.parameters.length)
+      return false;
+    return near.member.parameters.every(({ type }, index) => {
+      const other = far.member.parameters[index]?.type ?? type;
+      return erasure(this.resolve(type, near.bindings)) === erasure(this.resolve(other, far.bindings));
+    });
+  }
+}
+
+/** By simple name, since two files may import one library type in different ways. */
+function erasure(type: JavaType): string {
+  const bound = upperBound(type);
+  if (!bound) return "Object";
+  return bound.kind === "array"
+    ? `${erasure(bound.element)}[]`
+    : bound.kind === "class"
+      ? bound.simpleName
+      : typeText(bound);
+}
