@@ -3,6 +3,13 @@ import type { Exporter } from "./exporter";
 /** In the order of the Export menu. */
 export const exporters: readonly Exporter[] = [
   {
+    id: "html",
+    label: "HTML",
+    hint: "One file with search, which works offline",
+    options: ["quality", "changes"],
+    load: async () => (await import("./html")).write,
+  },
+  {
     id: "openapi",
     label: "OpenAPI 3.1",
     hint: "For code generators, gateways and API clients",
