@@ -1,6 +1,6 @@
 import type { ApiModel, CheckLevel, Coverage, Finding, Operation, QualityReport } from "../model";
 import { coverageOf } from "./coverage";
-import type { Rule } from "./rule";
+import { placeOf, type Rule } from "./rule";
 import { rules } from "./rules";
 
 const SEVERITY: Readonly<Record<CheckLevel, number>> = { off: 0, advice: 1, warning: 2, error: 3 };
@@ -46,7 +46,6 @@ function findingsOf(model: ApiModel): readonly Finding[] {
 }
 
 function apply(rule: Rule, level: Finding["level"], model: ApiModel, implying: readonly Finding[]): readonly Finding[] {
-  const placeOf = ({ origin }: Pick<Finding, "origin">): string => `${origin?.file}:${origin?.line}`;
   const covered = new Set(implying.filter((finding) => isAtLeast(finding.level, level)).map(placeOf));
   // A method with several routes is still one thing to mend.
   const distinct = new Map<string, Finding>();

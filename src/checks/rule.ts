@@ -33,3 +33,7 @@ export function each<Kind extends Operation>(
 export function allOperations(model: ApiModel): readonly Operation[] {
   return model.operations;
 }
+
+export function placeOf({ origin }: Pick<Finding, "origin">): string {
+  return `${origin?.file}:${origin?.line}`;
+}

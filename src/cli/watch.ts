@@ -1,14 +1,14 @@
 import { watch, type FSWatcher } from "node:fs";
 import type { SourceFile } from "../model";
 import { failureLine, systemReason } from "./failure";
-import type { Project } from "./project";
+import type { Project } from "./load";
 import { tell } from "./terminal";
 
 /** An editor's save, or a checkout, is several events in a row. */
 const SETTLE_MILLISECONDS = 100;
 
-/** Calls `use` now and whenever the project's files have changed, until the process is stopped. */
-export async function follow(read: () => Promise<Project>, use: (project: Project) => Promise<void>): Promise<void> {
+/** Calls `act` now and whenever the project's files have changed, until the process is stopped. */
+export async function follow(read: () => Promise<Project>, act: (project: Project) => Promise<void>): Promise<void> {
   let project = await read();
   let usedFiles: readonly SourceFile[] | undefined;
   for (;;) {
@@ -18,7 +18,7 @@ export async function follow(read: () => Promise<Project>, use: (project: Projec
       project = await read();
       if (!usedFiles || project.model || !areSame(usedFiles, project.files)) {
         usedFiles = project.files;
-        await use(project);
+        await act(project);
       }
     } catch (error) {
       tell(failureLine(error));

@@ -65,5 +65,5 @@ function withoutOmissions(code: string): string {
     // After `=` or `return`, Java needs a value.
     return /(=|\breturn|->)\s*$/.test(before) ? "0".padEnd(token.length) : "\0".repeat(token.length);
   });
-  return mended.replace(/,\s*\0+|\0+(\s*,)?/g, (omitted) => omitted.replace(/[,\0]/g, " "));
+  return mended.replace(/\bimport +\0+;?|,\s*\0+|\0+(\s*,)?/g, (omitted) => omitted.replace(/./g, " "));
 }

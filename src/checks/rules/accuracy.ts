@@ -84,7 +84,7 @@ const unresolvedType: Rule = {
   title: "A type with no source",
   reason: "Its fields are missing from the documentation.",
   remedy: 'Add the module or sources jar that holds it, or describe it in "typeReplacements".',
-  check: fromDiagnostics("type-not-found"),
+  check: fromDiagnostics("type-not-found", "parent-not-found", "parameters-unknown", "locator-unresolved"),
 };
 
 const unreadableCode: Rule = {
@@ -95,6 +95,7 @@ const unreadableCode: Rule = {
   remedy: "Mend what the message names.",
   check: fromDiagnostics(
     "syntax-error",
+    "handler-failed",
     "file-unreadable",
     "file-too-large",
     "project-too-large",

@@ -1,8 +1,8 @@
 // Advice on how endpoints behave.
 import { findSchema, operationLabel, servedOperations } from "../../model";
-import type { ApiModel, ApiType, HttpOperation } from "../../model";
+import type { ApiModel, ApiType } from "../../model";
 import { isLiteral, segmentsOf, wordsOf } from "../names";
-import { each, type Rule } from "../rule";
+import { each, faultAt, placeOf, type Rule } from "../rule";
 
 const CHANGE_VERB = /^(create|add|insert|save|update|modify|set|delete|remove|reset|cancel|clear|enable|disable)$/;
 const PAGING_WORD =
@@ -15,11 +15,14 @@ const getWithBody: Rule = {
   title: "GET with a body",
   reason: "Browsers cannot send one, and proxies may drop it.",
   remedy: "Take the values from the query, or use POST.",
-  check: each(
-    servedOperations,
-    (operation, model) =>
-      isOnlyGet(operation, model) && operation.body && `${operationLabel(model, operation)} takes a request body.`,
-  ),
+  check(model) {
+    const withBody = servedOperations(model).filter(({ body }) => body);
+    // A mapping with no method answers them all, and its body is meant for the others.
+    const others = new Set(withBody.filter(({ method }) => method !== "GET").map(placeOf));
+    return withBody
+      .filter((operation) => !others.has(placeOf(operation)))
+      .map((operation) => faultAt(operation, `${operationLabel(model, operation)} takes a request body.`));
+  },
 };
 
 const getThatChanges: Rule = {
@@ -37,19 +40,6 @@ const getThatChanges: Rule = {
     return isChange && `${operationLabel(model, operation)} is handled by ${operation.handler.methodName}.`;
   }),
 };
-
-const otherMethods = new WeakMap<ApiModel, ReadonlySet<string>>();
-
-/** A mapping with no method answers them all, and its body is meant for the others. */
-function isOnlyGet({ method, origin }: HttpOperation, model: ApiModel): boolean {
-  if (method !== "GET") return false;
-  let places = otherMethods.get(model);
-  if (!places) {
-    const others = model.operations.filter((operation) => operation.method !== "GET");
-    otherMethods.set(model, (places = new Set(others.map((other) => `${other.origin.file}:${other.origin.line}`))));
-  }
-  return !places.has(`${origin.file}:${origin.line}`);
-}
 
 /** A list of objects, bare or in an envelope. A list of enum values or names is short by nature. */
 function isListOfObjects(model: ApiModel, type: ApiType | undefined): boolean {

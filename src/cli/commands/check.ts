@@ -1,7 +1,7 @@
 import { checkQuality, isAtLeast } from "../../checks";
 import type { Finding, QualityReport } from "../../model";
 import { deliver, refuseToOverwrite } from "../output";
-import { modelOf, readProject, tellDiagnostics, type SourceOptions } from "../project";
+import { modelOf, readProject, tellDiagnostics, type SourceOptions } from "../load";
 import { asSarif } from "../sarif";
 import { asJson, counted, located, type Locate } from "../terminal";
 

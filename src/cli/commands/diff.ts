@@ -1,7 +1,7 @@
 import { changesAsMarkdown, changesAsText, compareModels } from "../../diff";
 import type { ApiModel, ChangeReport } from "../../model";
 import { deliver, refuseToOverwrite } from "../output";
-import { modelOf, readProject, tellDiagnostics, type SourceOptions } from "../project";
+import { modelOf, readProject, tellDiagnostics, type SourceOptions } from "../load";
 import { asJson } from "../terminal";
 
 export interface DiffOptions extends SourceOptions {

@@ -4,7 +4,7 @@ import { exporters, narrow } from "../../export";
 import type { Exporter, ExportOptions, OutputFile } from "../../export/exporter";
 import { InputError, type ApiModel } from "../../model";
 import { refuseToOverwrite, writeOutput } from "../output";
-import { modelOf, readProject, tellDiagnostics, type Project, type SourceOptions } from "../project";
+import { modelOf, readProject, tellDiagnostics, type Project, type SourceOptions } from "../load";
 import { counted, print, tell } from "../terminal";
 
 export interface ExportCommandOptions extends SourceOptions {
