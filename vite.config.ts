@@ -75,17 +75,29 @@ function offlineWorker(): Plugin {
   };
 }
 
+/** java-parser only ever sees stand-in names, and building its Unicode tables would be half of its start-up. */
+function asciiNames(): Plugin {
+  const letters = 'new Set([..."abcdefghijklmnopqrstuvwxyz"].map((letter) => letter.charCodeAt(0)))';
+  return {
+    name: "ascii-names",
+    load: {
+      filter: { id: /java-parser.src.unicodesets\.js$/ },
+      handler: () => `export const firstIdentChar = ${letters}, restIdentChar = firstIdentChar;`,
+    },
+  };
+}
+
 const site: UserConfig = {
   base: "./",
   plugins: [react(), viewerBundle(), sampleFiles(), offlineWorker()],
-  worker: { format: "es" },
+  worker: { plugins: () => [asciiNames()], format: "es" },
   // Monaco is the one big chunk, and is loaded on first use.
   build: { outDir: "dist/site", reportCompressedSize: false, chunkSizeWarningLimit: 4500 },
 };
 
 const commandLine: UserConfig = {
   publicDir: false,
-  plugins: [viewerBundle()],
+  plugins: [viewerBundle(), asciiNames()],
   ssr: { noExternal: true },
   build: {
     ssr: true,

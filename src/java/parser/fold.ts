@@ -48,7 +48,7 @@ export function fold(tokens: Tokens, { from, to }: Span): Fold {
       at = annotationEnd(tokens, at);
     } else if (isOpener(kind) && (kind !== OPEN_PAREN || at >= patternEnd)) {
       // A declaration's header is worth reading while its body is still being typed.
-      if (kind !== OPEN_BRACE || tokens.next(at) < to) requireClosed(tokens, at);
+      if (kind !== OPEN_BRACE) requireClosed(tokens, at);
       at = foldGroup(result, tokens, at, at === listAfterType);
     } else {
       add(result, kind, at++);

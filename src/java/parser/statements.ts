@@ -3,7 +3,7 @@ import { statementEnd } from "../outline/extents";
 import { ARROW, CASE, COLON, DEFAULT, ELLIPSIS, kindOf, NAME, OPEN_BRACE } from "../outline/token-kinds";
 import type { Span, Tokens } from "../outline/tokens";
 import { readExpression, toExpression } from "./expressions";
-import { attempt, nested, unexpected } from "./failure";
+import { attempt, nested, requireClosed, unexpected } from "./failure";
 import { items, part, parts, type Shape } from "./grammar";
 import { Piece, type Source } from "./piece";
 import { readLocalType } from "./type-declarations";
@@ -55,6 +55,7 @@ function toStatement(piece: Piece, shape: Shape): Statement {
     nested(offset, () => toStatement(piece, piece.need(shape.parts.at(index))));
   switch (shape.rule) {
     case "block":
+      requireClosed(source.tokens, piece.token(shape));
       return readBlock(source, piece.token(shape));
     case "localVariableDeclarationStatement":
       return inner(0);
@@ -160,6 +161,7 @@ const THROW = kindOf("throw");
 /** `arrowValue` is what the expression after an arrow amounts to. */
 export function readCases(source: Source, opener: number, arrowValue: "yield" | "expression"): readonly SwitchCase[] {
   const { tokens, scope } = source;
+  requireClosed(tokens, opener);
   const { from, to } = tokens.inside(opener);
   const find = (start: number, isIt: (kind: number) => boolean): number => {
     let at = start;
