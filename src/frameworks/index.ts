@@ -1,5 +1,8 @@
+import { custom } from "./custom";
+import { feign } from "./feign";
 import type { Framework } from "./framework";
 import { jaxrs } from "./jaxrs";
+import { micronaut } from "./micronaut";
 import { spring } from "./spring";
 
 export type * from "./framework";
@@ -9,4 +12,4 @@ export { argumentsOf, declarationsOf, returnTypeOf } from "./shared/methods";
 export { joinPaths, parseTemplate, type ParsedTemplate } from "./shared/paths";
 export { isBytes, OBJECT, STRING, unwrapResult } from "./shared/results";
 
-export const frameworks: readonly Framework[] = [spring, jaxrs];
+export const frameworks: readonly Framework[] = [spring, jaxrs, micronaut, feign, custom];

@@ -6,6 +6,7 @@ import { given, type Subject } from "./subject";
 import { useOf } from "./uses";
 
 const MULTIPART = "multipart/form-data";
+const JSON_TYPE = "application/json";
 const FORM = "application/x-www-form-urlencoded";
 
 export function requestBodyOf(inputs: readonly DocumentedInput[], subject: Subject): RequestBody | undefined {
@@ -47,9 +48,10 @@ function formOf(
   subject: Subject,
 ): { readonly content: Content; readonly required: boolean } {
   const properties = fields.map((field) => propertyOf(field, subject));
-  const listed = subject.handler.consumes.filter((one) => /^multipart\/|urlencoded/.test(one));
+  const { consumes, defaultsToJson } = subject.handler;
   const hasFile = fields.some(isPart) || properties.some((property) => isBinary(property.type));
-  const mediaTypes = listed.length > 0 ? listed : [hasFile ? MULTIPART : FORM];
+  const listed = consumes.filter((one) => (defaultsToJson && !hasFile) || /^multipart\/|urlencoded/.test(one));
+  const mediaTypes = listed.length > 0 ? listed : [hasFile ? MULTIPART : defaultsToJson ? JSON_TYPE : FORM];
   return {
     content: { mediaTypes, type: { kind: "object", properties } },
     required: properties.some((property) => property.required),
@@ -59,9 +61,9 @@ function formOf(
 function propertyOf(input: DocumentedInput, subject: Subject): Property {
   const { schemas } = subject.context;
   const element = schemas.classify(input.type) === "list" ? schemas.elementOf(input.type) : undefined;
-  const isDocument = input.in !== "form" && ["bean", "map"].includes(schemas.classify(element ?? input.type));
+  const isDocument = ["bean", "map"].includes(schemas.classify(element ?? input.type));
   const field = fieldOf(input, subject, isDocument ? "json" : "text");
-  const mediaType = input.mediaType ?? (isDocument ? "application/json" : undefined);
+  const mediaType = input.mediaType ?? (isDocument && input.in !== "form" ? JSON_TYPE : undefined);
   const files = element && isBytes(element) ? { kind: "list" as const, item: BINARY } : undefined;
   return { ...field, type: isBytes(input.type) ? BINARY : (files ?? field.type), ...given({ mediaType }) };
 }

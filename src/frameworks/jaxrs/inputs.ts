@@ -1,7 +1,7 @@
 import { bothNamespaces, isNamed, NameTable, type Annotated, type ClassType, type JavaType } from "../../java";
 import type { FrameworkContext, Input } from "../framework";
 import { beanClassOf, flattenBean, isFile } from "../shared/beans";
-import { argumentsOf, hasAnnotationCalled, type Argument } from "../shared/methods";
+import { argumentsOf, headerNameOf, mayBeAbsent, type Argument } from "../shared/methods";
 import { BYTES, inPackage, listOf, unwrapResult } from "../shared/results";
 import { jaxRs, QUARKUS } from "./names";
 
@@ -97,8 +97,7 @@ export function argumentInputs(
     return [{ ...argument, in: "body", type, required: false }];
   }
   const type = unwrapResult(argument.type, context, consumes).body;
-  const isOptional = isNamed(argument.type, "java.util.Optional") || hasAnnotationCalled(argument, /^Nullable$/);
-  return type ? [{ ...argument, in: "body", type, required: !isOptional }] : [];
+  return type ? [{ ...argument, in: "body", type, required: !mayBeAbsent(argument) }] : [];
 }
 
 /** The parameters on a resource's or a bean's fields, setters and constructors. */
@@ -151,7 +150,7 @@ function boundInputs(argument: Argument, context: FrameworkContext, depth: numbe
     {
       ...argument,
       in: isField && (mediaType || type !== argument.type || isFile(type, context)) ? "part" : place,
-      name: view.string("value") ?? (view.type.simpleName === "RestHeader" ? headerName(argument.name) : argument.name),
+      name: view.string("value") ?? (view.type.simpleName === "RestHeader" ? headerNameOf(argument) : argument.name),
       type,
       required: place === "path" || (view.type.simpleName === "Multipart" && view.boolean("required") !== false),
       ...(defaultValue !== undefined && { defaultValue }),
@@ -163,9 +162,4 @@ function boundInputs(argument: Argument, context: FrameworkContext, depth: numbe
 function partType(type: JavaType, { schemas }: FrameworkContext): JavaType {
   if (isNamed(type, FILE_PARTS)) return BYTES;
   return schemas.classify(type) === "list" && isNamed(schemas.elementOf(type), FILE_PARTS) ? listOf(BYTES) : type;
-}
-
-/** Quarkus reads `userAgent` from `User-Agent`. */
-function headerName(name: string): string {
-  return name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-").replace(/^./, (first) => first.toUpperCase());
 }

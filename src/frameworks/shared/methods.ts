@@ -1,23 +1,21 @@
-import type {
-  Annotated,
-  Annotation,
-  AnnotationView,
-  BoundMethod,
-  ClassType,
-  JavaProject,
-  JavaType,
-  Method,
-  Names,
-  TypeDeclaration,
+import {
+  isNamed,
+  type Annotated,
+  type Annotation,
+  type AnnotationView,
+  type BoundMethod,
+  type ClassType,
+  type JavaProject,
+  type JavaType,
+  type Method,
+  type Names,
+  type TypeDeclaration,
 } from "../../java";
-import type { Origin } from "../../model";
 import type { BindableProperty } from "../../schema";
 import type { Input } from "../framework";
 
 /** A method's parameter or a bean's property: something that a framework may fill from a request. */
-export interface Argument extends Pick<Input, "name" | "type" | "annotations" | "origin" | "index" | "facts"> {
-  readonly origin: Origin;
-}
+export type Argument = Pick<Input, "name" | "type" | "annotations" | "origin" | "index" | "facts">;
 
 /** The method, then those that it overrides. */
 export function declarationsOf(method: BoundMethod): readonly Method[] {
@@ -75,7 +73,13 @@ export function isConcrete(type: TypeDeclaration): boolean {
   return type.kind !== "interface" && type.kind !== "annotation" && !type.modifiers.has("abstract");
 }
 
-/** Whether an annotation has this simple name. For the many libraries that each have a `@Nullable`. */
-export function hasAnnotationCalled({ annotations }: Annotated, name: RegExp): boolean {
-  return annotations.some((annotation) => name.test(annotation.name.slice(annotation.name.lastIndexOf(".") + 1)));
+/** Micronaut and Quarkus read an argument `userAgent` from `User-Agent`. */
+export function headerNameOf({ name }: Argument): string {
+  return name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-").replace(/^./, (first) => first.toUpperCase());
+}
+
+/** Frameworks take any library's `@Nullable`. */
+export function mayBeAbsent({ type, annotations }: Argument): boolean {
+  const all = [...annotations, ...(type.annotations ?? [])];
+  return isNamed(type, "java.util.Optional") || all.some(({ name }) => /(^|\.)Nullable$/.test(name));
 }

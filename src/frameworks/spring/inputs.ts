@@ -2,7 +2,7 @@ import { isNamed, NameTable } from "../../java";
 import type { Module } from "../../model";
 import type { FrameworkContext, Input } from "../framework";
 import { flattenBean, isFile } from "../shared/beans";
-import { hasAnnotationCalled, type Argument } from "../shared/methods";
+import { mayBeAbsent, type Argument } from "../shared/methods";
 import { BYTES, inPackage, OBJECT, unwrapResult } from "../shared/results";
 import type { Injection } from "./injected";
 import { mergedAnnotation, type MergedAnnotation } from "./merged-annotation";
@@ -81,11 +81,7 @@ function annotatedInputs(argument: Argument, annotation: MergedAnnotation, bindi
   const { context, module } = binding;
   const place = PLACES.get(annotation.view.type) ?? "query";
   const written = annotation.strings("defaultValue")[0];
-  const required =
-    annotation.boolean("required") !== false &&
-    written === undefined &&
-    !isNamed(argument.type, "java.util.Optional") &&
-    !hasAnnotationCalled(argument, /^Nullable$/);
+  const required = annotation.boolean("required") !== false && written === undefined && !mayBeAbsent(argument);
   if (place === "body") return bodyInputs(argument, required, binding);
   const name = annotation.string("value", "name");
   const takesAll =
@@ -127,4 +123,8 @@ function beanInputs(bean: Argument, { context, pathVariables }: Binding): readon
 /** Spring has no value to give an absent `int`, and fails. An absent `boolean` is false. */
 function isUndefaultedPrimitive({ type }: Argument): boolean {
   return type.kind === "primitive" && type.name !== "boolean";
+}
+
+export function isAnnotated(argument: Argument, { java }: FrameworkContext): boolean {
+  return java.annotationPath(argument, [...BINDING_NAMES, MODEL_ATTRIBUTE]) !== undefined;
 }

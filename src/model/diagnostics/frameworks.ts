@@ -3,7 +3,10 @@ export const frameworkDiagnostics = {
   "placeholder-unknown": { level: "warning", text: "No application.* file gives a value for {name} in this path." },
   "locator-unresolved": { level: "warning", text: "The sub-resource that {name} returns is not in the sources." },
   "locator-limit": { level: "warning", text: "Sub-resources under {name} were cut off after {limit} routes." },
-  "prefix-unknown": { level: "warning", text: "Could not tell which controllers get the path prefix {name}." },
+  "prefix-unknown": {
+    level: "warning",
+    text: "The path prefix {name}, or the controllers that get it, could not be worked out. Set pathPrefix.",
+  },
   "route-unreadable": { level: "warning", text: "A route of {name} is built at run time, and is left out." },
   "parameters-unknown": {
     level: "warning",

@@ -1,4 +1,4 @@
-// Checks a generated document against a case's expected.json. The notation is in ../README.md.
+// Checks a generated document against a case's expected.json. The notation is in docs/accuracy.md.
 import { routeOf } from "./openapi.mjs";
 
 const HIDDEN = { body: "readOnly", response: "writeOnly" };

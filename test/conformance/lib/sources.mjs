@@ -1,5 +1,5 @@
-// Reads corpus projects out of local clones: $CORPUS_REPOS/owner+name (or owner+name/repo).
-import { execFileSync } from "node:child_process";
+// Reads corpus projects out of clones in $CORPUS_REPOS/owner+name, and fetches the commits that are not there.
+import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createHash } from "node:crypto";
 import { tmpdir } from "node:os";
@@ -9,24 +9,41 @@ import { dirname, join, posix } from "node:path";
 const INPUT_FILE =
   /(\.java|\.properties|\.gradle(\.kts)?|\.versions\.toml)$|(^|\/)((application|bootstrap)[\w-]*\.ya?ml|pom\.xml|web\.xml|lombok\.config|smart-doc\.json)$/;
 
-function git(repo, args, input) {
-  const clone = join(process.env.CORPUS_REPOS ?? ".", repo.replace("/", "+"));
-  const folder = [join(clone, "repo"), clone].find(existsSync);
-  if (!folder) throw new Error(`no clone of ${repo} under CORPUS_REPOS`);
-  return execFileSync("git", ["-C", folder, ...args], { input, maxBuffer: 1 << 30 });
+const REPOS = process.env.CORPUS_REPOS ?? join(tmpdir(), "restdrop-repos");
+
+function cloneWith(repo, commit) {
+  const clone = join(REPOS, repo.replace("/", "+"));
+  const folder = existsSync(join(clone, "repo")) ? join(clone, "repo") : clone;
+  if (!existsSync(folder)) execFileSync("git", ["init", "--quiet", "--bare", folder]);
+  if (spawnSync("git", ["-C", folder, "cat-file", "-e", commit]).status !== 0) {
+    console.error(`Fetching ${repo} into ${folder}`);
+    const fetch = [
+      "fetch",
+      "--quiet",
+      "--depth=1",
+      `https://github.com/${repo}.git`,
+      `${commit}:refs/corpus/${commit}`,
+    ];
+    execFileSync("git", ["-C", folder, ...fetch], { stdio: "inherit" });
+  }
+  return folder;
+}
+
+function git(repo, commit, args, input) {
+  return execFileSync("git", ["-C", cloneWith(repo, commit), ...args], { input, maxBuffer: 1 << 30 });
 }
 
 export function readBlob(repo, commit, path) {
-  return git(repo, ["cat-file", "blob", `${commit}:${path}`]).toString();
+  return git(repo, commit, ["cat-file", "blob", `${commit}:${path}`]).toString();
 }
 
 function* blobs(repo, commit, roots) {
-  const files = git(repo, ["ls-tree", "-rz", commit, "--", ...roots])
+  const files = git(repo, commit, ["ls-tree", "-rz", commit, "--", ...roots])
     .toString()
     .split("\0")
     .map((line) => /^\d+ blob (\w+)\t(.*)$/s.exec(line))
     .filter((match) => match && INPUT_FILE.test(match[2]));
-  const batch = git(repo, ["cat-file", "--batch"], files.map((match) => `${match[1]}\n`).join(""));
+  const batch = git(repo, commit, ["cat-file", "--batch"], files.map((match) => `${match[1]}\n`).join(""));
   let at = 0;
   for (const [, , path] of files) {
     const headerEnd = batch.indexOf(10, at);
