@@ -1,4 +1,6 @@
 export type * from "./facts";
 export { commentOf, methodComment, namedParameters, proseOf, tagNamed, typesOfHandler } from "./comments";
 export { createDocs } from "./docs";
-export { annotationProse, htmlProse, paragraphs, textProse, wordsOf } from "./prose";
+export { annotationProse, htmlProse, paragraphs, splitSummary, textProse, wordsOf } from "./prose";
+export * from "./selectors";
+export { overlay } from "./merge";

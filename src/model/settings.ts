@@ -26,7 +26,7 @@ export interface Revision {
   readonly remarks?: string;
 }
 
-/** Matches an operation when any one entry does. */
+/** Each list that is given must have an entry that matches. In `exclude`, one match in any list is enough. */
 export interface Selector {
   /** Packages, classes or `Class.method`: a prefix, a glob (`shop.api.**`) or a `/regular expression/`. */
   readonly packages?: readonly string[];
@@ -95,13 +95,16 @@ export type AnnotationRule = { readonly annotation: string; readonly attribute?:
 
 /** The content of `restdrop.json`. Every key is optional. */
 export interface Settings {
+  readonly $schema?: string;
   readonly settingsVersion?: typeof SETTINGS_VERSION;
   readonly title?: string;
   readonly version?: string;
   readonly language?: Language;
   readonly servers?: readonly Server[];
   readonly introduction?: Prose;
-  readonly pages?: readonly Page[];
+  /** Markdown or HTML among the project's files. `introduction` wins. */
+  readonly introductionFile?: string;
+  readonly pages?: readonly { readonly title: string; readonly text?: Prose; readonly file?: string }[];
   readonly revisions?: readonly Revision[];
   readonly logo?: string;
   readonly accent?: string;
@@ -129,6 +132,8 @@ export interface Settings {
   readonly include?: Selector;
   readonly exclude?: Selector;
   readonly groups?: readonly (Selector & { readonly name: string; readonly description?: Prose })[];
+  /** Chapters that groups stand under. */
+  readonly sections?: readonly (Selector & { readonly name: string })[];
   readonly apis?: readonly (Selector & {
     readonly id: string;
     readonly title?: string;

@@ -4,12 +4,14 @@ import { intakeDiagnostics } from "./intake";
 import { javaDiagnostics } from "./java";
 import { projectDiagnostics } from "./project";
 import { schemaDiagnostics } from "./schema";
+import { settingsDiagnostics } from "./settings";
 
 const catalogue = {
   ...intakeDiagnostics,
   ...javaDiagnostics,
   ...projectDiagnostics,
   ...schemaDiagnostics,
+  ...settingsDiagnostics,
   ...frameworkDiagnostics,
 };
 

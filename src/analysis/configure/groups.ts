@@ -1,0 +1,52 @@
+import { annotationProse, selects } from "../../dialects";
+import type { FrameworkContext } from "../../frameworks/framework";
+import type { ApiModel, Group, Operation } from "../../model";
+import { uniqueIds } from "./ids";
+import { subjectOf } from "./operations";
+
+function chosenName(operation: Operation, context: FrameworkContext): string | undefined {
+  const { groups, groupByPathSegment } = context.settings;
+  const chosen = groups?.find((group) => selects(group, subjectOf(operation, context), context));
+  if (chosen || groupByPathSegment === undefined || operation.kind !== "http") return chosen?.name;
+  return operation.path.split("/")[groupByPathSegment + 1] || undefined;
+}
+
+/** Moves operations into the groups that settings give them, and puts groups in the settings' order. */
+export function withGroups(model: ApiModel, context: FrameworkContext): ApiModel {
+  const { groups: wanted = [], sections = [], groupByPathSegment } = context.settings;
+  if (wanted.length === 0 && sections.length === 0 && groupByPathSegment === undefined) return model;
+
+  const idFor = uniqueIds(model.groups.map((group) => group.id));
+  const members = new Map<Group, Operation[]>(model.groups.map((group) => [group, []]));
+  const byId = new Map(model.groups.map((group) => [group.id, group]));
+  const byName = new Map(model.groups.toReversed().map((group) => [group.name, group]));
+  for (const operation of model.operations) {
+    const name = chosenName(operation, context);
+    if (name && !byName.has(name)) byName.set(name, { id: idFor(name), name });
+    const group = name ? byName.get(name) : byId.get(operation.groupId);
+    if (!group) continue;
+    if (!members.has(group)) members.set(group, []);
+    members.get(group)?.push({ ...operation, groupId: group.id });
+  }
+
+  const last = (index: number): number => (index < 0 ? Number.MAX_SAFE_INTEGER : index);
+  const placed = [...members]
+    .filter(([, operations]) => operations.length > 0)
+    .map(([group, operations]) => {
+      const chapter = sections.findIndex(
+        (section) =>
+          section.name === group.section ||
+          operations.some((one) => selects(section, subjectOf(one, context), context)),
+      );
+      const position = wanted.findIndex((one) => one.name === group.name);
+      const [section, description] = [sections[chapter]?.name, wanted[position]?.description];
+      const described = {
+        ...group,
+        ...(section && { section }),
+        ...(description && { description: annotationProse(description) }),
+      };
+      return { group: described, operations, chapter: last(chapter), position: last(position) };
+    })
+    .sort((left, right) => left.chapter - right.chapter || left.position - right.position);
+  return { ...model, groups: placed.map((one) => one.group), operations: placed.flatMap((one) => one.operations) };
+}

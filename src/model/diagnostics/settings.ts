@@ -1,0 +1,8 @@
+export const settingsDiagnostics = {
+  "setting-invalid": { level: "error", text: "{reason}" },
+  "setting-unusable": { level: "warning", text: "The setting {name} has no effect: {reason}." },
+  "settings-imported": { level: "info", text: "Settings were imported from {name} ({tool}).{ignored}" },
+  "endpoints-filtered": { level: "info", text: "The settings include and exclude leave out {count}." },
+  "tag-unusable": { level: "warning", text: "{name} was skipped: {reason}." },
+  "websocket-message": { level: "warning", text: "{name} is not documented: {reason}." },
+} as const;

@@ -1,0 +1,2 @@
+export { resolveSettings, type ResolvedSettings, type SettingsImport } from "./resolve";
+export { withoutSecrets } from "./secrets";
