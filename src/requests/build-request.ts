@@ -72,21 +72,24 @@ function repeated({ name, type }: Field, text: string): readonly NamedValue[] {
 }
 
 /** A mapping such as `params = "type=csv"` is reached only with that value. */
-function conditionValues({ conditions = [] }: HttpOperation): readonly Placed[] {
+export function conditionValues({ conditions = [] }: HttpOperation): readonly Placed[] {
   return conditions.flatMap((condition) => {
     const [, name, value] = /^([^!=]+)=(.*)$/.exec(condition.text) ?? [];
     return name && value ? [{ in: condition.in, name, value }] : [];
   });
 }
 
-function filledPath({ path, template = "" }: HttpOperation, values: readonly NamedValue[]): string {
+function filledPath({ path, template }: HttpOperation, values: readonly NamedValue[]): string {
   return path.replace(/\{([^{}]+)\}|[^\w{}/.~*:@,;=+$&!'()%-]+/g, (whole, name: string | undefined) => {
     if (name === undefined) return encodeComponent(whole);
     const value = values.find((one) => one.name === name)?.value;
     if (value === undefined) return whole;
-    const takesSlashes = template.includes(`{*${name}}`) || template.replaceAll(" ", "").includes(`{${name}:.`);
-    return takesSlashes ? value.split("/").map(encodeComponent).join("/") : encodeComponent(value);
+    return takesSlashes({ template }, name) ? value.split("/").map(encodeComponent).join("/") : encodeComponent(value);
   });
+}
+
+export function takesSlashes({ template = "" }: Pick<HttpOperation, "template">, variable: string): boolean {
+  return template.includes(`{*${variable}}`) || template.replaceAll(" ", "").includes(`{${variable}:.`);
 }
 
 /** Only where the client's default would not do: JSON is one choice of several, or has a name of its own. */

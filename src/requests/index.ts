@@ -1,8 +1,15 @@
 export { baseUrls } from "./base-url";
 export { bodyChoices, bodyText, isFile, isJson, isXml, preferredMediaType, type BodyChoice } from "./bodies";
-export { buildRequest, defaultConnection, exampleRequest, type Connection } from "./build-request";
+export {
+  buildRequest,
+  conditionValues,
+  defaultConnection,
+  exampleRequest,
+  takesSlashes,
+  type Connection,
+} from "./build-request";
 export { checkJsonText, checkTypedText, type Problem } from "./check-value";
-export { isBlank, NO_CREDENTIALS, type Credentials } from "./credentials";
+export { isBlank, NO_CREDENTIALS, withoutSecret, type Credentials } from "./credentials";
 export {
   exampleBodyDraft,
   exampleDraft,
@@ -12,5 +19,5 @@ export {
   type BodyDraft,
   type RequestDraft,
 } from "./draft";
-export { encodePairs, type HttpRequest, type Part, type Payload } from "./http-request";
+export { encodeComponent, encodePairs, type HttpRequest, type Part, type Payload } from "./http-request";
 export { curl, snippets, type Snippet } from "./snippets";
