@@ -4,7 +4,7 @@ import type { Application, RouteContext } from "../framework";
 import { basePathOf } from "../shared/paths";
 import { configuredText } from "./code/configured-text";
 import { accepts } from "./code/type-predicates";
-import { argumentsIn, callsIn, codeIn, helperOf, localsOf, type Placed } from "./code/walk";
+import { argumentsIn, callsIn, codeIn, helperOf, localsOf, type Placed } from "../../java/configuration-code";
 
 const PREFIX_CALL = /PathPrefix(es)?\s*\(/;
 const MAX_DEPTH = 4;

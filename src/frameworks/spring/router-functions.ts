@@ -16,7 +16,7 @@ import { parseTemplate } from "../shared/paths";
 import { listOf, STRING } from "../shared/results";
 import { declaredTypeOf } from "./code/configured-text";
 import { routesOf, type Route } from "./code/routes";
-import { callsIn, localsOf, resultsOf } from "./code/walk";
+import { callsIn, localsOf, resultsOf } from "../../java/configuration-code";
 import { springBasePath } from "./prefixes";
 
 const ROUTER_FUNCTION = [

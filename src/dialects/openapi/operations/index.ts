@@ -1,9 +1,10 @@
 import type { Annotated, AnnotationView, BoundMethod, ClassType, Method, Names } from "../../../java";
 import type { CreateDialect, DialectContext, OperationFacts, ParameterFacts, ResponseFacts } from "../../facts";
-import { overlay } from "../../merge";
+import { mergeApis, overlay } from "../../merge";
 import { paragraphs, wordsOf } from "../../prose";
 import { allOn, extensionsOf, listed, microProfile, openApi, proseIn, swagger } from "./annotations";
 import { apiFacts, groupOf } from "./api";
+import { beanFacts } from "./api-bean";
 import { dereferenced } from "./components";
 import { contentsIn } from "./contents";
 import { HIDDEN, implicitParameter, openApiParameter, PARAMETER, parameterFactsOn } from "./parameters";
@@ -35,7 +36,7 @@ interface Sources {
 
 /** Swagger 1.5, OpenAPI 3 and MicroProfile annotations on operations and on the API as a whole. */
 export const openApiOperations: CreateDialect = (context) => ({
-  ofApi: () => apiFacts(context),
+  ofApi: () => mergeApis([beanFacts(context), apiFacts(context)]),
   ofOperation: (method, owner) => operationFacts(sourcesOf(method, owner, context)),
 });
 

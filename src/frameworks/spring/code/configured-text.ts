@@ -1,7 +1,7 @@
 import { constantText, type Expression, type Field, type JavaType, type TypeName } from "../../../java";
 import type { Module } from "../../../model";
 import type { FrameworkContext } from "../../framework";
-import { followed, variablesIn, type Placed } from "./walk";
+import { followed, variablesIn, type Placed } from "../../../java/configuration-code";
 
 const CONFIGURATION_PROPERTIES = "org.springframework.boot.context.properties.ConfigurationProperties";
 const VALUE = "org.springframework.beans.factory.annotation.Value";

@@ -3,7 +3,16 @@ import { diagnostic, type Module } from "../../../model";
 import type { FrameworkContext } from "../../framework";
 import { joinPaths } from "../../shared/paths";
 import { configuredText } from "./configured-text";
-import { argumentsIn, followed, helperOf, localsOf, resultsOf, type Call, type Locals, type Placed } from "./walk";
+import {
+  argumentsIn,
+  followed,
+  helperOf,
+  localsOf,
+  resultsOf,
+  type Call,
+  type Locals,
+  type Placed,
+} from "../../../java/configuration-code";
 
 /** What a `RequestPredicate` asks of a request. */
 interface Match {

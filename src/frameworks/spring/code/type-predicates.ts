@@ -5,7 +5,14 @@ import { lineageOf } from "../../shared/methods";
 import { matchesAntPattern } from "../../shared/paths";
 import { REST_CONTROLLER, CONTROLLERS } from "../names";
 import { configuredText } from "./configured-text";
-import { argumentsIn, followed, resultsOf, type Call, type Locals, type Placed } from "./walk";
+import {
+  argumentsIn,
+  followed,
+  resultsOf,
+  type Call,
+  type Locals,
+  type Placed,
+} from "../../../java/configuration-code";
 
 /** Undefined where the code does something that cannot be followed. */
 type Verdict = boolean | undefined;

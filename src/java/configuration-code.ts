@@ -1,4 +1,6 @@
-import type { Expression, ExpressionOf, Method, Statement, Variable } from "../../../java";
+// A light reading of configuration code, which builds objects and seldom branches.
+import type { Expression, ExpressionOf, Statement, Variable } from "./code";
+import type { Method } from "./declarations";
 
 export type Call = ExpressionOf<"call">;
 

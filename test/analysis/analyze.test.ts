@@ -1,0 +1,94 @@
+import { describe, expect, test } from "vitest";
+import { analyzeWith, responsesOf, SPRING } from "../frameworks/support";
+import { analyzeSources } from "../support/analyze";
+
+const IMPORTS = `${SPRING} import io.swagger.v3.oas.annotations.responses.ApiResponse;`;
+const handler = (code, settings = {}) =>
+  analyzeWith(IMPORTS, `@RestController class Hats { ${code} } record Hat(String name) {}`, {}, settings).operations[0];
+
+describe("responses", () => {
+  const CREATES = `@PostMapping ResponseEntity<?> add(@RequestParam boolean taken) {
+    if (taken) return ResponseEntity.status(409).build();
+    return ResponseEntity.status(201).body(new Hat("fez"));
+  }`;
+
+  test("inferred statuses and bodies carry their evidence, and there is no 200 where none can occur", () => {
+    const operation = handler(CREATES);
+    expect(responsesOf(operation)).toEqual(["201 application/json Hat", "409"]);
+    expect(operation.responses.map((one) => [one.basis, Boolean(one.evidence)])).toEqual([
+      ["inferred", true],
+      ["inferred", true],
+    ]);
+  });
+
+  test("with inference off, the signature stands alone", () => {
+    expect(responsesOf(handler(CREATES, { inference: false }))).toEqual(["200 application/json any"]);
+  });
+
+  test("a declared status that the code never gives stays, as a contradiction", () => {
+    const operation = handler(`@ApiResponse(responseCode = "200") ${CREATES}`);
+    expect(operation.responses.map((one) => one.status)).toEqual(["200", "201", "409"]);
+    expect(operation.handler.contradictions).toEqual(["Status 200 is documented, but the code answers 201."]);
+  });
+
+  test("an exact signature is not second-guessed", () => {
+    expect(responsesOf(handler('@GetMapping List<Hat> all() { return List.of(new Hat("fez")); }'))).toEqual([
+      "200 application/json Hat[]",
+    ]);
+  });
+});
+
+test("the handler's faults are recorded for the quality report", () => {
+  const { handler: info } = handler(`
+    /** @param gone no such parameter */
+    @PostMapping("/hats") void add(@PathVariable long id, @RequestBody Hat a, @RequestBody Hat b) throws IOException {}`);
+  expect(info).toMatchObject({
+    className: "shop.Hats",
+    returnType: "void",
+    strayParamTags: ["gone"],
+    strayPathVariables: ["id"],
+    extraBodies: ["b"],
+    exceptions: [{ name: expect.stringMatching(/IOException$/) }],
+    declaresConsumes: false,
+  });
+});
+
+describe("services", () => {
+  const pom = (name, uses) =>
+    `<project><artifactId>${name}</artifactId><dependencies>${uses ? `<dependency><groupId>g</groupId><artifactId>${uses}</artifactId></dependency>` : ""}</dependencies></project>`;
+  const module = (name, { path = "/health", isApplication = true, uses = "" } = {}) => ({
+    [`${name}/pom.xml`]: pom(name, uses),
+    [`${name}/src/main/java/shop/${name}/Api.java`]: `package shop.${name}; ${SPRING}
+      import org.springframework.boot.autoconfigure.SpringBootApplication;
+      ${isApplication ? "@SpringBootApplication" : ""} @RestController class Api { @GetMapping("${path}") void a() {} }`,
+  });
+  const served = (sources) => analyzeSources(sources).operations.map((one) => `${one.serviceId} ${one.path}`);
+
+  test("equal routes of two applications do not collide", () => {
+    const sources = { ...module("hats"), ...module("caps") };
+    expect(served(sources)).toEqual(["caps /health", "hats /health"]);
+    expect(new Set(analyzeSources(sources).operations.map((one) => one.id)).size).toBe(2);
+  });
+
+  test("a library's controllers belong to the application that depends on it", () => {
+    const library = module("felt", { path: "/felt", isApplication: false });
+    expect(served({ ...module("hats", { uses: "felt" }), ...module("caps"), ...library })).toContain("hats /felt");
+  });
+
+  test("modules with no application are one service until their routes collide", () => {
+    const count = (path) =>
+      analyzeSources({ ...module("a", { isApplication: false }), ...module("b", { path, isApplication: false }) })
+        .services.length;
+    expect([count("/other"), count("/health")]).toEqual([1, 2]);
+  });
+
+  test("the order of files does not matter", () => {
+    const sources = { ...module("hats"), ...module("caps") };
+    const reversed = Object.fromEntries(Object.entries(sources).reverse());
+    expect(JSON.stringify(analyzeSources(reversed))).toBe(JSON.stringify(analyzeSources(sources)));
+  });
+});
+
+test("Java with no endpoints gives an empty model", () => {
+  expect(analyzeSources("class Plain { int x( }")).toMatchObject({ operations: [], schemas: [], javaFileCount: 1 });
+});
