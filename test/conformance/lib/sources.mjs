@@ -33,6 +33,11 @@ function git(repo, commit, args, input) {
   return execFileSync("git", ["-C", cloneWith(repo, commit), ...args], { input, maxBuffer: 1 << 30 });
 }
 
+/** The whole repository as a zip, as GitHub offers it for download. */
+export function zipOf({ name, repo, commit }) {
+  return git(repo, commit, ["archive", "--format=zip", `--prefix=${name}/`, commit]);
+}
+
 export function readBlob(repo, commit, path) {
   return git(repo, commit, ["cat-file", "blob", `${commit}:${path}`]).toString();
 }
