@@ -1,0 +1,13 @@
+// Reads method bodies: what they may return, throw and call. Classes with no source are modelled by a `Library`.
+export { callOn } from "./calls";
+export { SINGULAR, STREAMING } from "./chain-operators";
+export { itemOf } from "./chains";
+export { fromTruth, truthOf } from "./conditions";
+export * from "./frame";
+export { run } from "./invocation";
+export { blankObject, fieldOf } from "./objects";
+export { mayHaveEffects } from "./relevance";
+export { isAbstract } from "./targets";
+export { isSameClass, isSpecific, isSubclass, lineageOf, raiseDeclared } from "./throwables";
+export { classOf, distinctTypes, exactType, isAnything, isVague, staticType } from "./typing";
+export * from "./values";

@@ -1,0 +1,192 @@
+// Reads the project's own methods. What one throws is summarised once for each set of constant arguments.
+import type { Block } from "../code";
+import type { Method } from "../declarations";
+import type { Bound } from "../java-project";
+import { NO_BINDINGS, type ClassType } from "../types";
+import { runDetached } from "./chains";
+import { declared } from "./expressions";
+import {
+  AMBIENT,
+  CALL_DEPTH,
+  LONGEST_TRAIL,
+  meet,
+  newFrame,
+  quietly,
+  trailTo,
+  type Call,
+  type Effect,
+  type Flow,
+  type Frame,
+} from "./frame";
+import { isAccessorName, mayHaveEffects } from "./relevance";
+import { bindingsFor, returnTypeOf } from "./return-types";
+import { execute } from "./statements";
+import { methodFor, runningClass } from "./targets";
+import { raiseDeclared } from "./throwables";
+import { classOf } from "./typing";
+import {
+  anyOf,
+  deferred,
+  exactly,
+  isSettled,
+  keyOf,
+  NOTHING,
+  once,
+  settle,
+  UNKNOWN,
+  type Single,
+  type Value,
+} from "./values";
+
+const STEPS_PER_QUESTION = 100_000;
+
+/** Starts reading at a method. The frame holds its exits and effects. */
+export function run(
+  flow: Flow,
+  start: { method: Bound<Method>; owner: ClassType; given: readonly Value[]; ambient?: Value; isQuiet?: boolean },
+): Frame {
+  const { method, owner, given, ambient, isQuiet = false } = start;
+  flow.steps = STEPS_PER_QUESTION;
+  flow.reading.clear();
+  const frame = newFrame({ flow, bindings: () => method.bindings, trail: [], depth: CALL_DEPTH, effects: [], isQuiet });
+  bind(frame, method.member, exactly(owner), given, ambient);
+  const body = method.member.body();
+  if (body) runBody(body, frame);
+  else frame.exits.push({ value: UNKNOWN, variables: frame.variables });
+  return frame;
+}
+
+function bind(frame: Frame, method: Method, self: Value, given: readonly Value[], ambient: Value | undefined): void {
+  if (!method.modifiers.has("static")) frame.variables.set("this", self);
+  if (ambient) frame.variables.set(AMBIENT, ambient);
+  method.parameters.forEach(({ name, type, isVarargs }, index) => {
+    frame.variables.set(name, declared((isVarargs ? undefined : given[index]) ?? UNKNOWN, type, frame));
+  });
+}
+
+/** The frame in which a call's method runs. */
+export function enter(call: Call, target: Bound<Method>): Frame {
+  const bindings = once(() => bindingsFor(call, target), NO_BINDINGS);
+  const frame = newFrame({ ...call.frame, bindings, trail: trailTo(call) });
+  bind(frame, target.member, call.receiver, call.arguments, call.frame.variables.get(AMBIENT));
+  return frame;
+}
+
+/** What a body returns. The frame is left with its variables as they are on leaving. */
+export function runBody(body: Block, frame: Frame): Value {
+  if (execute(body, frame)) frame.exits.push({ value: NOTHING, variables: frame.variables });
+  meet(
+    frame,
+    frame.exits.map((exit) => exit.variables),
+  );
+  return anyOf(frame.exits.map((exit) => exit.value));
+}
+
+export function invoke(call: Call, target: Bound<Method>): Value {
+  const { frame, receiver } = call;
+  const { member } = target;
+  const isRecursive = trailTo(call).some(({ scope }) => scope.method === member);
+  const body = isRecursive || frame.trail.length >= LONGEST_TRAIL ? undefined : member.body();
+  if (!body) return UNKNOWN;
+  const running = receiver.kind === "opaque" && !receiver.isExact ? runningClass(call) : undefined;
+  const callee = enter(running ? { ...call, receiver: exactly(running) } : call, target);
+  const value = runBody(body, callee);
+  const ambient = callee.variables.get(AMBIENT);
+  if (ambient) frame.variables.set(AMBIENT, ambient);
+  return value;
+}
+
+/** Follows a call for its effects, if its text shows that it may have some. */
+export function follow(call: Call): Value | undefined {
+  const { frame, receiver, name, arguments: given } = call;
+  const { flow } = frame;
+  const functions = given.filter((value) => value.kind === "function");
+  if (frame.isQuiet || (given.length === 0 && isAccessorName(name) && receiver.kind === "object")) return undefined;
+  const isOwn = receiver.kind === "type" || receiver === frame.variables.get("this");
+  if (!isOwn && given.length === 0 && isAccessorName(name) && receiver.kind === "opaque" && receiver.refine) {
+    return undefined;
+  }
+  const depth = isOwn ? frame.depth : frame.depth - 1;
+  const owner = depth < 0 ? undefined : runningClass(call);
+  const candidates = owner?.declaration ? flow.java.methodsNamed(owner, name) : [];
+  if (!owner || candidates.length === 0) {
+    for (const one of functions) runDetached(one, frame);
+    return undefined;
+  }
+  const isWorthIt =
+    candidates.some(({ member }) => mayHaveEffects(member, depth, flow)) ||
+    functions.some((one) => runDetached(one, frame, { isTrial: true }));
+  const target = isWorthIt ? methodFor(call, owner) : undefined;
+  if (!target || target.member.annotations.some((one) => /^Async(hronous)?$/.test(one.name))) return undefined;
+  if (target.member.bodyText === undefined) {
+    raiseDeclared(call, target);
+    return undefined;
+  }
+  const deeper = { ...call, frame: { ...frame, depth } };
+  const keys = flow.library.isMentionedIn(target.member) ? undefined : keysOf([receiver, ...given]);
+  const direct = keys ? undefined : invoke(deeper, target);
+  if (keys) {
+    const from = trailTo(call);
+    for (const effect of summaryOf(deeper, target, owner, keys)) {
+      if (from.length + effect.trail.length > LONGEST_TRAIL) continue;
+      frame.effects.push({ ...effect, trail: [...from, ...effect.trail] });
+    }
+  }
+  return deferred(
+    () => returnTypeOf(call),
+    () => direct ?? invoke({ ...call, frame: quietly(frame) }, target),
+  );
+}
+
+interface Key {
+  readonly text: string;
+  /** The argument with all that is not in `text` taken away. */
+  readonly value: Value;
+}
+
+const PRESENT: Single = { ...UNKNOWN, isPresent: true };
+
+/** Undefined when an argument cannot be reduced to a key, as with lambdas and exceptions. */
+function keysOf(values: readonly Value[]): readonly Key[] | undefined {
+  const keys: Key[] = [];
+  for (const value of values) {
+    const options = settle(value);
+    const [sole] = options;
+    const text = sole && options.length === 1 ? keyOf(sole) : undefined;
+    if (sole && text !== undefined) keys.push({ text, value: sole });
+    else if (options.some((one) => one.kind === "function" || (one.kind === "object" && isSettled(one))))
+      return undefined;
+    else if (options.every((one) => (one.kind === "opaque" ? one.isPresent : one.kind !== "constant"))) {
+      keys.push({ text: "!", value: PRESENT });
+    } else keys.push({ text: "?", value: UNKNOWN });
+  }
+  return keys;
+}
+
+function summaryOf(call: Call, target: Bound<Method>, owner: ClassType, keys: readonly Key[]): readonly Effect[] {
+  const { flow, depth } = call.frame;
+  const { member } = target;
+  const self = call.via ? (classOf(call.receiver) ?? owner) : owner;
+  const summaries = flow.summaries.get(member) ?? new Map<string, readonly Effect[]>();
+  flow.summaries.set(member, summaries);
+  const key = JSON.stringify([depth, self.name, ...keys.map(({ text }) => text)]);
+  const earlier = summaries.get(key);
+  if (earlier) return earlier;
+  const body = flow.reading.has(member) || flow.reading.size >= LONGEST_TRAIL ? undefined : member.body();
+  if (!body) return [];
+  const frame = newFrame({ flow, bindings: () => target.bindings, trail: [], depth, effects: [], isQuiet: false });
+  const [receiver, ...given] = keys.map(({ value }) => value);
+  bind(frame, member, receiver && isSettled(receiver) ? receiver : exactly(self), given, undefined);
+  flow.reading.add(member);
+  runBody(body, frame);
+  flow.reading.delete(member);
+  const summary = distinctEffects(frame.effects);
+  if (flow.steps > 0) summaries.set(key, summary);
+  return summary;
+}
+
+/** The first way to each exception is enough. */
+function distinctEffects(effects: readonly Effect[]): readonly Effect[] {
+  const seen = new Set<Value>();
+  return effects.filter(({ value }) => !seen.has(value) && seen.add(value));
+}

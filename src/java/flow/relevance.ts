@@ -1,0 +1,71 @@
+// Judges from text alone whether a method may throw or emit anything, so that most bodies are never parsed.
+import type { Method } from "../declarations";
+import { declaredType, upperBound, type ClassType } from "../types";
+import { LONGEST_TRAIL, type Flow } from "./frame";
+import { staticImportOf } from "./names";
+import { implementationOf } from "./targets";
+import { isSpecific } from "./throwables";
+
+const RAISES =
+  /\bthrow\b|Throw\(|new \w+Exception\b|Exception(?:::|\.(?!class))|\b(?:Mono|Flux|Single|Maybe|Completable)\.error\(/;
+/** `name(`, `receiver.name(` and `receiver::name`. A receiver that is no plain name leaves the dot alone. */
+const CALLS = /(?<![\w$])(?:([\w$]+)\s*)?(\.\s*|::)?(?<![\w$])([a-z][\w$]*)(?:\(|(?<=::[\w$]+)\b)/g;
+const KEYWORDS = /^(if|for|while|switch|catch|try|return|synchronized|super|this)$/;
+
+export function isAccessorName(name: string): boolean {
+  return /^(get|is|set)[A-Z]/.test(name);
+}
+
+export function mayHaveEffects(method: Method, depth: number, flow: Flow, nesting = 0): boolean {
+  const answers = flow.relevance[depth];
+  const earlier = answers?.get(method);
+  if (earlier !== undefined || !answers || nesting > LONGEST_TRAIL) return earlier ?? false;
+  answers.set(method, false);
+  const text = method.bodyText;
+  const answer =
+    text === undefined
+      ? method.throws.some((type) => isSpecific(flow.java.resolve(type)))
+      : RAISES.test(text) || flow.library.isMentionedIn(method) || callsAny(method, text, depth, flow, nesting);
+  answers.set(method, answer);
+  return answer;
+}
+
+function callsAny(method: Method, text: string, depth: number, flow: Flow, nesting: number): boolean {
+  const { java } = flow;
+  for (const [, word, dot, name = ""] of text.matchAll(CALLS)) {
+    if (dot ? word === undefined : KEYWORDS.test(name)) continue;
+    const receiver = dot && word !== "this" && word !== "super" ? word : undefined;
+    const left = receiver === undefined || /^[A-Z]/.test(receiver) ? depth : depth - 1;
+    if (left < 0) continue;
+    const owner = receiver === undefined ? ownerOfBare(name, method, flow) : typeOfWord(receiver, name, method, flow);
+    const mayMatter = ({ member }: { member: Method }): boolean =>
+      // An abstract method of one's own is answered by a subclass that is not known here.
+      (receiver === undefined && member.modifiers.has("abstract")) || mayHaveEffects(member, left, flow, nesting + 1);
+    if (owner?.declaration && java.methodsNamed(owner, name).some(mayMatter)) return true;
+  }
+  return false;
+}
+
+function ownerOfBare(name: string, method: Method, flow: Flow): ClassType | undefined {
+  const own = declaredType(method.owner);
+  return flow.java.methodsNamed(own, name).length > 0 ? own : staticImportOf(name, method.scope, flow);
+}
+
+function typeOfWord(word: string, called: string, method: Method, flow: Flow): ClassType | undefined {
+  const { java } = flow;
+  const scope = { unit: method.scope.unit, type: method.owner, method };
+  const named = (name: string): ClassType => ({ ...java.resolveName(name, scope), kind: "class", arguments: [] });
+  if (/^[A-Z]/.test(word))
+    return isAccessorName(called) && method.bodyText?.includes(`${word}::`) ? undefined : named(word);
+  const field = java.findVariable(word, scope);
+  if (!field && isAccessorName(called)) return undefined;
+  const written = method.parameters.find(({ name }) => name === word)?.type ?? (field?.kind === "field" && field.type);
+  const local = written ? undefined : localTypeName(word, method.bodyText ?? "");
+  const type = written ? upperBound(java.resolve(written)) : local ? named(local) : undefined;
+  return type?.kind === "class" ? implementationOf(type, flow) : undefined;
+}
+
+function localTypeName(variable: string, text: string): string | undefined {
+  const end = text.indexOf(` ${variable} =`);
+  return end < 0 ? undefined : /\b[A-Z]\w*$/.exec(text.slice(Math.max(end - 80, 0), end))?.[0];
+}

@@ -1,0 +1,97 @@
+// Which method a call runs.
+import type { Method, TypeDeclaration } from "../declarations";
+import type { Bound, BoundMethod } from "../java-project";
+import { declaredType, typeText, upperBound, type ClassType, type JavaType } from "../types";
+import type { Call, Flow } from "./frame";
+import { lineageOf } from "./throwables";
+import { classOf, staticType } from "./typing";
+import { isNull, type Value } from "./values";
+
+const NUMBERS = /^(byte|short|int|integer|long|float|double)$/;
+const FINAL_TYPES = /^(number|boolean|char|character|string|uuid|class|optional)$/;
+
+export function isAbstract(type: TypeDeclaration): boolean {
+  return type.kind === "interface" || type.modifiers.has("abstract");
+}
+
+/** The class that stands behind a type: itself, or its one implementation. Undefined when there are several. */
+export function implementationOf(type: ClassType, flow: Flow): ClassType | undefined {
+  const { declaration } = type;
+  if (!declaration || !isAbstract(declaration)) return type;
+  let found = flow.implementations.get(declaration);
+  if (!found) {
+    found = flow.java.subtypesOf(declaration).filter((subtype) => !isAbstract(subtype));
+    flow.implementations.set(declaration, found);
+  }
+  return found.length > 1 ? undefined : found[0] ? declaredType(found[0]) : type;
+}
+
+/** The class whose methods run for a call. */
+export function runningClass({ receiver, via, frame }: Call): ClassType | undefined {
+  const type = via ?? classOf(receiver);
+  const isOpen = !via && receiver.kind === "opaque" && !receiver.isExact;
+  return type && isOpen ? implementationOf(type, frame.flow) : type;
+}
+
+export function methodFor(call: Call, type: ClassType | undefined): BoundMethod | undefined {
+  const { flow } = call.frame;
+  return type?.declaration && chooseOverload(flow.java.methodsNamed(type, call.name), call.arguments, flow);
+}
+
+export function targetOf(call: Call): BoundMethod | undefined {
+  return methodFor(call, runningClass(call));
+}
+
+/** Undefined when what is known of the arguments does not single one out. */
+export function chooseOverload<Candidate extends Bound<Method>>(
+  candidates: readonly Candidate[],
+  given: readonly Value[],
+  flow: Flow,
+): Candidate | undefined {
+  const possible = candidates.filter(({ member: { parameters } }) =>
+    parameters.at(-1)?.isVarargs ? given.length >= parameters.length - 1 : given.length === parameters.length,
+  );
+  if (possible.length <= 1) return possible[0];
+  const [best, next] = possible
+    .map((candidate) => ({ candidate, score: scoreOf(candidate, given, flow) }))
+    .filter(({ score }) => score > -Infinity)
+    .sort((left, right) => right.score - left.score);
+  return best?.score === next?.score ? undefined : best?.candidate;
+}
+
+function scoreOf({ member: { parameters }, bindings }: Bound<Method>, given: readonly Value[], flow: Flow): number {
+  const fits = given.map((value, index) => {
+    const parameter = parameters[Math.min(index, parameters.length - 1)];
+    const type = parameter && flow.java.resolve(parameter.type, bindings);
+    const isSpread = parameter?.isVarargs && type?.kind === "array" && staticType(value)?.kind !== "array";
+    return fitOf(value, upperBound(isSpread ? type.element : type), flow);
+  });
+  return fits.reduce((sum, fit) => sum + fit, parameters.at(-1)?.isVarargs ? -0.5 : 0);
+}
+
+/** 3 for the same type, 2 for a subtype, 1 where anything goes, 0 when it cannot be told, and -Infinity for a misfit. */
+function fitOf(value: Value, wanted: JavaType | undefined, flow: Flow): number {
+  if (!wanted || familyOf(wanted) === "object") return 1;
+  if (isNull(value)) return wanted.kind === "primitive" ? -Infinity : 0;
+  const isFinal = FINAL_TYPES.test(familyOf(wanted));
+  if (value.kind === "function") {
+    return isFinal || (wanted.kind === "class" && wanted.declaration && !isAbstract(wanted.declaration))
+      ? -Infinity
+      : 2;
+  }
+  const type = upperBound(staticType(value));
+  if (!type) return 0;
+  if (familyOf(type) === familyOf(wanted)) return typeText(type) === typeText(wanted) ? 3 : 2.5;
+  if (type.kind !== "class" || wanted.kind !== "class" || isFinal) return -Infinity;
+  const { types, isComplete } = lineageOf(type, flow);
+  if (types.some((ancestor) => ancestor.simpleName === wanted.simpleName)) return 2;
+  const isUnrelated = isComplete || wanted.declaration || FINAL_TYPES.test(familyOf(type));
+  return isUnrelated && !/^(charsequence|serializable|comparable)$/.test(familyOf(wanted)) ? -Infinity : 0;
+}
+
+function familyOf(type: JavaType): string {
+  const name = (
+    type.kind === "class" ? type.simpleName : type.kind === "primitive" ? type.name : type.kind
+  ).toLowerCase();
+  return NUMBERS.test(name) ? "number" : name;
+}
