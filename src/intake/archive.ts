@@ -1,5 +1,5 @@
 import { buf as crc32 } from "crc-32";
-import { Inflate } from "fflate";
+import { Inflate, inflateSync } from "fflate";
 import JSZip from "jszip";
 import { decodeEntryName } from "./encodings";
 import { LIMITS, megabytes } from "./limits";
@@ -17,8 +17,8 @@ interface Packed {
 const STORED = "\x00\x00";
 const FILE_TYPE_BITS = 0o170000;
 const SYMBOLIC_LINK = 0o120000;
-/** Deflate expands a thousandfold at most, so one slice yields no more than 8 MB. */
-const SLICE = 8192;
+/** Deflate expands a thousandfold at most, so one slice yields no more than 16 MB. */
+const SLICE = 16_384;
 
 /** Lists a zip or jar. Nothing is inflated until it is read. A failure's message is worded to follow a colon. */
 export async function listArchive(bytes: Uint8Array): Promise<readonly RawInput[]> {
@@ -67,30 +67,35 @@ function safePath(name: string): string {
   return segments.filter((segment) => !/^\.{0,2}$/.test(segment)).join("/");
 }
 
+/** Callers hold the stated size to the limits, and this holds the data to the stated size. */
 function unpack({ compression, compressedContent, uncompressedSize, crc32: checksum }: Packed): Uint8Array {
-  const bytes = compression.magic === STORED ? compressedContent : inflate(compressedContent, uncompressedSize >>> 0);
-  if (bytes.length !== uncompressedSize >>> 0 || crc32(bytes) !== (checksum | 0)) {
-    throw new Error("its data in the archive is damaged");
+  const statedSize = uncompressedSize >>> 0;
+  const bytes = compression.magic === STORED ? compressedContent : inflate(compressedContent, statedSize + 1);
+  if (bytes && bytes.length > statedSize) {
+    const limit = megabytes(LIMITS.sourceFile);
+    throw new Error(`it unpacks to more than the ${statedSize} bytes that the archive states (the limit is ${limit})`);
   }
-  return bytes;
+  if (bytes?.length === statedSize && crc32(bytes) === (checksum | 0)) return bytes;
+  throw new Error("its data in the archive is damaged");
 }
 
-/** Callers hold the stated size to the limits, and this holds the data to the stated size. */
-function inflate(packed: Uint8Array, statedSize: number): Uint8Array {
-  const bytes = new Uint8Array(statedSize);
-  let length = 0;
-  const inflater = new Inflate((chunk) => {
-    if (length + chunk.length <= statedSize) bytes.set(chunk, length);
-    length += chunk.length;
-  });
+/** Stops once `most` bytes are out. Undefined for data that is not Deflate. */
+function inflate(packed: Uint8Array, most: number): Uint8Array | undefined {
+  const out = new Uint8Array(most);
   try {
-    for (let at = 0; at < packed.length && length <= statedSize; at += SLICE) {
-      inflater.push(packed.subarray(at, at + SLICE), at + SLICE >= packed.length);
+    // Nearly every source file is one slice, and a stream's own buffers would cost more than inflating it.
+    if (packed.length <= SLICE) return inflateSync(packed, { out });
+    let length = 0;
+    const stream = new Inflate((chunk) => {
+      const fitting = chunk.subarray(0, most - length);
+      out.set(fitting, length);
+      length += fitting.length;
+    });
+    for (let at = 0; at < packed.length && length < most; at += SLICE) {
+      stream.push(packed.subarray(at, at + SLICE), at + SLICE >= packed.length);
     }
+    return out.subarray(0, length);
   } catch {
-    throw new Error("its data in the archive is damaged");
+    return undefined;
   }
-  if (length <= statedSize) return bytes.subarray(0, length);
-  const limit = megabytes(LIMITS.sourceFile);
-  throw new Error(`it unpacks to more than the ${statedSize} bytes that the archive states (the limit is ${limit})`);
 }

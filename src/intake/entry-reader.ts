@@ -16,7 +16,7 @@ export class EntryReader {
 
   async each(
     entries: readonly Entry[],
-    use: (entry: Entry, bytes: Uint8Array) => void,
+    take: (entry: Entry, bytes: Uint8Array) => void,
     onProgress?: OnProgress,
   ): Promise<void> {
     const admitted = this.admit(entries.filter((entry) => this.isSmallEnough(entry)));
@@ -26,7 +26,7 @@ export class EntryReader {
       const results = await Promise.allSettled(batch.map(({ input }) => input.read()));
       for (const [index, entry] of batch.entries()) {
         const result = results[index];
-        if (result?.status === "fulfilled") use(entry, result.value);
+        if (result?.status === "fulfilled") take(entry, result.value);
         else this.fail(entry, reasonOf(result?.reason));
       }
     }

@@ -135,7 +135,10 @@ test("several inputs keep their names apart", async () => {
 test("a Kotlin controller beside Java is reported", async () => {
   const intake = await read({ "p/A.java": java(), "p/B.kt": "\n@RestController class B", "p/C.kt": "class C" });
   expect(codesOf(intake)).toEqual(["other-language"]);
-  expect(intake.diagnostics[0]).toMatchObject({ origin: { file: "B.kt", line: 2 }, message: /Kotlin/ });
+  expect(intake.diagnostics[0]).toMatchObject({
+    origin: { file: "B.kt", line: 2 },
+    message: expect.stringContaining("Kotlin"),
+  });
 });
 
 test.each([
