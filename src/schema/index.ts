@@ -1,1 +1,2 @@
+export { createSchemas } from "./create-schemas";
 export type * from "./schemas";

@@ -1,0 +1,73 @@
+import { type JavaType, upperBound, remembered } from "../java";
+import { compareText, type SchemaId } from "../model";
+import { type SchemaContext, type Site } from "./context";
+import { typeKey } from "./generics";
+import { libraryBean } from "./library/beans";
+import { containerOf } from "./library/containers";
+import { scalarOf } from "./library/scalars";
+import { withIds } from "./registry";
+import { finalIds } from "./schema-names";
+import type { BindableProperty, Schemas, Use } from "./schemas";
+import { createSerializers } from "./serializers";
+import { documentedField } from "./shape-facts";
+import { Shaper } from "./shaper";
+import { bindableProperties, hasConverter, hasTextFactory, textForm } from "./text-binding";
+
+export function createSchemas(context: SchemaContext): Schemas {
+  const { java } = context;
+  const shaper = new Shaper(context);
+  const serializerAt = createSerializers(context);
+  const bindable = new Map<string, readonly BindableProperty[]>();
+
+  const fieldOf: Schemas["fieldOf"] = (name, type, use) => {
+    const { annotations = [], facts = {} } = use;
+    const site = siteOf(use);
+    const form = site.medium === "text" ? textForm(annotations, java) : site.serializer.formAt(annotations, type);
+    const field = documentedField(shaper, name, type, site, facts, { form, annotations });
+    shaper.registry.buildAll();
+    return field;
+  };
+
+  function siteOf({ medium = "json", view, groups = [], origin }: Use): Site {
+    const classes = groups
+      .filter((group) => group.kind === "class")
+      .sort((left, right) => compareText(left.name, right.name));
+    const serializer = serializerAt(origin.file, medium);
+    return { serializer, medium, view: view?.kind === "class" ? view : undefined, groups: classes, origin };
+  }
+
+  function classify(declared: JavaType): ReturnType<Schemas["classify"]> {
+    const bound = upperBound(declared);
+    const type = bound && shaper.replaced(bound);
+    if (type === undefined) return "any";
+    if (typeof type === "string") return "scalar";
+    if (type.kind === "keyed") return "bean";
+    const scalar = scalarOf(type);
+    if (scalar) return scalar.name === "binary" ? "file" : "scalar";
+    const container = containerOf(type, java);
+    if (container) return container.kind === "wrapper" ? classify(container.element) : container.kind;
+    if (type.kind !== "class") return "any";
+    if (!type.declaration) return libraryBean(type) ? "bean" : "unknown";
+    return type.declaration.kind === "enum" || hasTextFactory(type, java) || hasConverter(type, java)
+      ? "scalar"
+      : "bean";
+  }
+
+  return {
+    typeOf: (type, use) => fieldOf("", type, use).type,
+    fieldOf,
+    classify,
+    elementOf(type) {
+      const container = containerOf(upperBound(type) ?? type, java);
+      return container && "element" in container ? container.element : undefined;
+    },
+    bindableProperties: (type) => remembered(bindable, typeKey(type), () => bindableProperties(type, context)),
+    finish() {
+      const types = shaper.registry.distinct();
+      const ids = finalIds(types, context);
+      const finalId = (id: SchemaId): SchemaId => ids.get(id) ?? id;
+      const schemas = types.flat().flatMap(([leader]) => (leader ? withIds(leader.schema, finalId) : []));
+      return { schemas: schemas.sort((left, right) => compareText(left.id, right.id)), finalId };
+    },
+  };
+}

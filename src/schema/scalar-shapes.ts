@@ -1,0 +1,68 @@
+import type { JavaType } from "../java";
+import type { ApiType } from "../model";
+import { defined, type Site } from "./context";
+import { libraryConstants, type Scalar, type Timestamp } from "./library/scalars";
+import type { Form } from "./serializers/serializer";
+
+const ISO_PATTERNS: ReadonlyMap<string, string> = new Map([
+  ["yyyy-MM-dd", "date"],
+  ["uuuu-MM-dd", "date"],
+  ["HH:mm:ss", "time-local"],
+  ["yyyy-MM-dd'T'HH:mm:ss", "date-time-local"],
+]);
+const MILLIS: ApiType = { kind: "scalar", name: "integer", format: "unix-millis" };
+
+export function scalarShape(type: JavaType, scalar: Scalar, site: Site, form: Form | undefined): ApiType {
+  const { name, format, timestamp } = scalar;
+  const pattern =
+    form?.pattern ??
+    (timestamp === "millis" && !form?.shape && site.medium !== "text" ? site.serializer.options.dateFormat : undefined);
+  const isTime = timestamp !== undefined || /time|month/.test(format ?? "");
+  if (isTime && pattern && form?.shape !== "number") {
+    const isZoned = /^yyyy-MM-dd'T'HH:mm:ss(\.S+)?(XXX|xxx|'Z')$/.test(pattern);
+    return defined({
+      kind: "scalar",
+      name: "string",
+      format: isZoned ? "date-time" : ISO_PATTERNS.get(pattern),
+      layout: pattern,
+    });
+  }
+  if (timestamp && isTimestamp(timestamp, site, form)) return timestampShape(timestamp, site, form);
+  if (form?.shape === "string" && name !== "string" && name !== "binary") {
+    return defined({ kind: "scalar", name: "string", format: format ?? (name === "boolean" ? undefined : "decimal") });
+  }
+  if (name === "boolean" && (form?.shape === "number" || form?.shape === "integer")) {
+    return { kind: "scalar", name: "integer", constraints: { enum: [0, 1] } };
+  }
+  const constants = libraryConstants(type);
+  return defined({ kind: "scalar", name, format, constraints: constants && { enum: constants } });
+}
+
+function isTimestamp(timestamp: Timestamp, { medium, serializer }: Site, form: Form | undefined): boolean {
+  if (medium === "text") return false;
+  if (form?.shape) return form.shape === "number" || form.shape === "integer";
+  const { features } = serializer.options;
+  if (timestamp === "millis" && features.has("LEGACY_DATES_AS_TIMESTAMPS")) return true;
+  return features.has(timestamp === "duration" ? "WRITE_DURATIONS_AS_TIMESTAMPS" : "WRITE_DATES_AS_TIMESTAMPS");
+}
+
+function timestampShape(timestamp: Timestamp, { serializer }: Site, form: Form | undefined): ApiType {
+  if (timestamp === "fields") {
+    if (form?.shape === "integer") return { kind: "scalar", name: "integer", format: "int64" };
+    return {
+      kind: "list",
+      item: { kind: "scalar", name: "integer" },
+      constraints: { notes: ["its fields, the largest unit first"] },
+    };
+  }
+  const hasFraction =
+    form?.shape !== "integer" && serializer.options.features.has("WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS");
+  if (timestamp === "duration") {
+    return {
+      kind: "scalar",
+      name: hasFraction ? "number" : "integer",
+      constraints: { notes: [hasFraction ? "in seconds" : "in milliseconds"] },
+    };
+  }
+  return timestamp === "seconds" && hasFraction ? { kind: "scalar", name: "number", format: "unix-seconds" } : MILLIS;
+}

@@ -1,0 +1,134 @@
+import {
+  type AnnotationView,
+  type ClassType,
+  type JavaProject,
+  type JavaType,
+  libraryType,
+  remembered,
+} from "../../../java";
+import { defined } from "../../context";
+import { OBJECT, STRING, typeKey } from "../../generics";
+import { containerOf } from "../../library/containers";
+import { jacksonName, strategyNamed } from "../../naming";
+import { convertedBy, writtenBy } from "../custom";
+import type { EnumStyle, Form, Options, Serializer } from "../serializer";
+import { delegateOf } from "./creators";
+import { jacksonHierarchy } from "./hierarchy";
+import { JacksonClass } from "./jackson-class";
+import { isOn, type Marks, marksOf } from "./marks";
+import { identityOf, jacksonBean } from "./properties";
+
+const SHAPES: ReadonlyMap<string, Form["shape"]> = new Map([
+  ["STRING", "string"],
+  ["NUMBER", "number"],
+  ["NUMBER_FLOAT", "number"],
+  ["NUMBER_INT", "integer"],
+  ["BOOLEAN", "boolean"],
+]);
+
+/** Jackson 2 and 3, and Micronaut Serde, which reads the same annotations. They differ in their features. */
+export function jackson(options: Options, java: JavaProject): Serializer {
+  const classes = new Map<string, JacksonClass>();
+  const open = (type: ClassType): JacksonClass =>
+    remembered(classes, typeKey(type), () => new JacksonClass(type, options, java));
+  return {
+    options,
+    beanOf: (type, view) => jacksonBean(open(type), view, open),
+    formOf: (type) => classForm(open(type), open),
+    formAt: (annotations, type) => propertyForm(marksOf(annotations, java), type, open, java),
+    enumStyle: (type) => enumStyle(open(type)),
+    hierarchyOf(type, annotations) {
+      const own = marksOf(annotations ?? [], java);
+      return annotations && !own.has("JsonTypeInfo") ? undefined : jacksonHierarchy(type, own, options, java);
+    },
+  };
+}
+
+function classForm(bean: JacksonClass, open: (type: ClassType) => JacksonClass): Form | undefined {
+  const { type, java, marks, members } = bean;
+  const custom = serializedBy(marks.get("JsonSerialize"), type, java);
+  if (custom || type.declaration?.kind === "enum") return custom;
+  const value = members.find((member) => isOn(member.marks, "JsonValue"));
+  if (value) return { as: value.type(), ...propertyForm(value.marks, value.type(), open, java) };
+  if (marks.get("JsonFormat")?.symbol("shape") === "ARRAY") {
+    const names = jacksonBean(bean, undefined, open).properties.map(({ name }) => name);
+    return { as: { kind: "array", element: OBJECT }, caveat: `Its values in this order: ${names.join(", ")}.` };
+  }
+  const delegate = delegateOf(bean);
+  const writesNothing = () => jacksonBean(bean, undefined, open).properties.every(({ only }) => only === "request");
+  return delegate && writesNothing() ? { as: delegate } : undefined;
+}
+
+function serializedBy(
+  view: AnnotationView | undefined,
+  type: JavaType,
+  java: JavaProject,
+  prefix = "",
+): Form | undefined {
+  if (!view) return undefined;
+  const attribute = (name: string): JavaType | undefined => view.class(prefix ? prefix + name : name.toLowerCase());
+  const serializer = attribute("Using");
+  if (serializer?.kind === "class") return writtenBy(serializer, type, java);
+  const target = attribute("As");
+  // A class with no source is generated from this one, as by Immutables.
+  const isOther = target?.kind === "class" && target.declaration && type.kind === "class" && target.name !== type.name;
+  return isOther ? { as: target } : convertedBy(attribute("Converter"), 1, java);
+}
+
+function propertyForm(
+  marks: Marks,
+  type: JavaType,
+  open: (type: ClassType) => JacksonClass,
+  java: JavaProject,
+): Form | undefined {
+  if (marks.size === 0) return undefined;
+  if (isOn(marks, "JsonRawValue")) return { as: OBJECT };
+  const container = containerOf(type, java);
+  const element = container && "element" in container ? container.element : undefined;
+  const format = marks.get("JsonFormat");
+  const filter = marks.get("JsonIncludeProperties") ?? marks.get("JsonIgnoreProperties");
+  const names = filter?.strings("value") ?? [];
+  // These reach through a collection to its items.
+  const reaching: Form = defined({
+    shape: SHAPES.get(format?.symbol("shape") ?? ""),
+    pattern: format?.string("pattern"),
+    filter: names.length > 0 ? { names, keepsOnly: marks.has("JsonIncludeProperties") } : undefined,
+    as: marks.get("JsonIdentityReference")?.boolean("alwaysAsId") ? idType(marks, element ?? type, open) : undefined,
+  });
+  const serialize = marks.get("JsonSerialize");
+  const own = serializedBy(serialize, type, java);
+  if (!element) return { ...reaching, ...own };
+  return { content: { ...reaching, ...serializedBy(serialize, element, java, "content") }, ...own };
+}
+
+function idType(own: Marks, type: JavaType, open: (type: ClassType) => JacksonClass): JavaType | undefined {
+  if (type.kind !== "class") return undefined;
+  const bean = open(type);
+  const identity = identityOf(own) ?? identityOf(bean.marks);
+  if (!identity || identity.generated) return identity?.generated;
+  return jacksonBean(bean, undefined, open).properties.find(({ name }) => name === identity.name)?.type;
+}
+
+function enumStyle(bean: JacksonClass): EnumStyle {
+  const { java, marks } = bean;
+  const value = bean.members.find((member) => isOn(member.marks, "JsonValue"));
+  if (value) return { kind: "member", name: value.name, type: value.type() };
+  const shape = marks.get("JsonFormat")?.symbol("shape");
+  if (shape === "OBJECT") return { kind: "object" };
+  if (shape ? /^(NUMBER|ARRAY)/.test(shape) : bean.has("WRITE_ENUMS_USING_INDEX")) {
+    return { kind: "member", name: "ordinal", type: libraryType("java.lang.Integer") };
+  }
+  const strategy = marks.get("EnumNaming")?.class("value");
+  const naming = strategy?.kind === "class" ? strategyNamed(strategy.simpleName) : undefined;
+  const renamed: Extract<EnumStyle, { kind: "name" }>["renamed"] = ({ annotations, name }) => {
+    const camel = (): string => name.toLowerCase().replace(/_+(.)/g, (_, letter: string) => letter.toUpperCase());
+    const lowered = bean.has("WRITE_ENUMS_TO_LOWERCASE") ? name.toLowerCase() : undefined;
+    return (
+      marksOf(annotations, java).get("JsonProperty")?.string("value") ??
+      (naming ? jacksonName(camel(), naming) : lowered)
+    );
+  };
+  return bean.has("WRITE_ENUMS_USING_TO_STRING")
+    ? { kind: "member", name: "toString", type: STRING, renamed }
+    : { kind: "name", renamed };
+}

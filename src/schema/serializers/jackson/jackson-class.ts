@@ -1,0 +1,111 @@
+import { type ClassType, declaredType, type JavaProject } from "../../../java";
+import type { NamingStrategy, Visibility } from "../../../model";
+import { type Creator, creatorsOf, type Member, membersOf } from "../../members";
+import { strategyNamed } from "../../naming";
+import type { Options } from "../serializer";
+import { classAnnotations, type Marks, marksOf } from "./marks";
+
+export interface MarkedMember extends Member {
+  readonly marks: Marks;
+}
+
+export interface MarkedCreator extends Creator {
+  readonly marks: Marks;
+  readonly parameters: readonly MarkedMember[];
+}
+
+type AccessorKind = keyof NonNullable<Options["visibility"]>;
+
+const DEFAULT_VISIBILITY: Readonly<Record<AccessorKind, Visibility>> = {
+  field: "public-only",
+  getter: "public-only",
+  isGetter: "public-only",
+  setter: "any",
+  creator: "any",
+};
+
+/** `PUBLIC_ONLY` as the settings spell it. Undefined for `DEFAULT`. */
+export function visibilityNamed(constant: string | undefined): Visibility | undefined {
+  const name = constant?.toLowerCase().replaceAll("_", "-");
+  return (["any", "non-private", "protected-and-public", "public-only", "none"] as const).find((one) => one === name);
+}
+
+/** A class with its annotations resolved as Jackson does before it looks for properties. */
+export class JacksonClass {
+  readonly marks: Marks;
+  readonly members: readonly MarkedMember[];
+
+  constructor(
+    readonly type: ClassType,
+    readonly options: Options,
+    readonly java: JavaProject,
+  ) {
+    this.marks = marksOf(classAnnotations(type, options, java), java);
+    const mixedIn = java
+      .ancestry(type)
+      .flatMap(({ name }) => options.mixIns.get(name) ?? [])
+      .flatMap((mixIn) => membersOf(declaredType(mixIn), java));
+    this.members = membersOf(type, java).map((member) => {
+      // A library's boolean getter is known here by its property, not by whether it starts with `is`.
+      const twins = mixedIn.filter(
+        ({ role, name }) =>
+          role === member.role &&
+          (name === member.name || (member.library && name.replace(/^is/, "get") === member.name)),
+      );
+      return this.#marked(member, twins);
+    });
+  }
+
+  creators(): readonly MarkedCreator[] {
+    const mixIn = this.options.mixIns.get(this.type.name);
+    const mixedIn = mixIn ? creatorsOf(declaredType(mixIn), this.java) : [];
+    return creatorsOf(this.type, this.java).map(({ method, parameters }) => {
+      const twin = mixedIn.find(
+        (one) => one.method.kind === method.kind && one.parameters.length === parameters.length,
+      );
+      return {
+        method,
+        marks: marksOf([...(twin?.method.annotations ?? []), ...method.annotations], this.java),
+        parameters: parameters.map((one, index) => this.#marked(one, twin?.parameters.slice(index, index + 1) ?? [])),
+      };
+    });
+  }
+
+  has(feature: string): boolean {
+    return this.options.features.has(feature);
+  }
+
+  isVisible(kind: AccessorKind, modifiers: ReadonlySet<string>): boolean {
+    const declared = visibilityNamed(this.marks.get("JsonAutoDetect")?.symbol(`${kind}Visibility`));
+    switch (declared ?? this.options.visibility?.[kind] ?? DEFAULT_VISIBILITY[kind]) {
+      case "any":
+        return true;
+      case "non-private":
+        return !modifiers.has("private");
+      case "protected-and-public":
+        return modifiers.has("public") || modifiers.has("protected");
+      case "public-only":
+        return modifiers.has("public");
+      case "none":
+        return false;
+    }
+  }
+
+  /** `custom` is a strategy of the project's own, whose names cannot be known. */
+  naming(): NamingStrategy | "custom" | undefined {
+    const declared = this.marks.get("JsonNaming");
+    const strategy = declared?.class("value") ?? this.marks.get("Serdeable")?.class("naming");
+    if (strategy?.kind === "class") {
+      const stock = this.java.ancestry(strategy).find((ancestor) => !ancestor.declaration);
+      const known = strategyNamed(stock?.simpleName);
+      return strategy.declaration && known === "camelCase" ? "custom" : (known ?? "custom");
+    }
+    if (declared) return undefined;
+    return this.marks.has("JsonSnakeCase") ? "snake_case" : this.options.naming;
+  }
+
+  #marked(member: Member, twins: readonly Member[]): MarkedMember {
+    const annotations = [...twins.flatMap((twin) => twin.annotations), ...member.annotations];
+    return { ...member, annotations, marks: marksOf(annotations, this.java) };
+  }
+}

@@ -1,0 +1,66 @@
+import {
+  type Annotation,
+  type AnnotationView,
+  type ClassType,
+  type JavaProject,
+  NameTable,
+  simpleNameOf,
+} from "../../../java";
+import { inPackage } from "../../context";
+import type { Options } from "../serializer";
+
+const CORE = `JsonProperty JsonGetter JsonSetter JsonIgnore JsonIgnoreProperties JsonIncludeProperties JsonIgnoreType
+  JsonAutoDetect JsonCreator JsonAlias JsonUnwrapped JsonValue JsonKey JsonAnyGetter JsonAnySetter JsonFormat JsonView
+  JsonPropertyOrder JsonPropertyDescription JsonBackReference JsonManagedReference JsonIdentityInfo JsonMerge JsonFilter
+  JsonIdentityReference JsonRawValue JsonTypeInfo JsonSubTypes JsonTypeName JsonTypeId JacksonInject`;
+const DATABIND = "JsonSerialize JsonDeserialize JsonNaming JsonPOJOBuilder JsonTypeIdResolver EnumNaming";
+const BUNDLE = "com.fasterxml.jackson.annotation.JacksonAnnotationsInside";
+
+const named = (names: readonly string[]) => names.map((name) => [name, simpleNameOf(name)] as const);
+
+const KNOWN = new NameTable<string>([
+  ...named(inPackage(["com.fasterxml.jackson.annotation", "org.codehaus.jackson.annotate"], CORE)),
+  ...named(inPackage(["com.fasterxml.jackson.databind.annotation", "tools.jackson.databind.annotation"], DATABIND)),
+  ...named(
+    inPackage(["jakarta.xml.bind.annotation", "javax.xml.bind.annotation"], "XmlElement XmlAttribute XmlTransient"),
+  ),
+  ...named(["java.beans.ConstructorProperties", "java.beans.Transient", "io.dropwizard.jackson.JsonSnakeCase"]),
+  ...named(["lombok.extern.jackson.Jacksonized", "io.micronaut.serde.annotation.Serdeable"]),
+  ["io.micronaut.core.annotation.Creator", "JsonCreator"],
+]);
+
+/** Jackson's annotations by simple name. Of two with one name, the first given wins. */
+export type Marks = ReadonlyMap<string, AnnotationView>;
+
+const NO_MARKS: Marks = new Map();
+
+export function marksOf(annotations: readonly Annotation[], java: JavaProject): Marks {
+  if (annotations.length === 0) return NO_MARKS;
+  const marks = new Map<string, AnnotationView>();
+  // A set grows while it is walked: bundles come after plain annotations, and one that holds itself ends.
+  const all = new Set(annotations);
+  for (const annotation of all) {
+    const view = java.view(annotation);
+    const name = KNOWN.get(view.type);
+    if (name && !marks.has(name)) marks.set(name, view);
+    const { declaration } = view.type;
+    if (declaration && java.annotation(declaration, BUNDLE)) declaration.annotations.forEach((one) => all.add(one));
+  }
+  return marks;
+}
+
+/** Jackson's class annotations are inherited, from interfaces too, and a mix-in's come before the class's own. */
+export function classAnnotations(type: ClassType, options: Options, java: JavaProject): readonly Annotation[] {
+  return java
+    .ancestry(type)
+    .flatMap(({ name, declaration }) => [
+      ...(options.mixIns.get(name)?.annotations ?? []),
+      ...(declaration?.annotations ?? []),
+    ]);
+}
+
+/** Whether an annotation such as `@JsonIgnore` is there, and not switched off by `false`. */
+export function isOn(marks: Marks, name: string): boolean {
+  const view = marks.get(name);
+  return !!view && view.boolean("value", "enabled") !== false;
+}
