@@ -26,9 +26,12 @@ function find(node, rule) {
   );
 }
 
+/** Declarations keep `Outer<A>.Inner<B>` as `Outer.Inner<B>`. */
+const withoutOuterArguments = (type) => type.replace(/<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>\./g, ".");
+
 const named = (node, type) => {
   const [, name, dims] = /^([^[]*)(.*)$/.exec(textOf(node));
-  return `${type.replace(/<[^<>]*>\./, ".")}${dims} ${name}`;
+  return `${withoutOuterArguments(type)}${dims} ${name}`;
 };
 const marks = (nodes) => nodes.map((one) => `@${textOf(one.children.typeName[0])} `).join("");
 const modifiersOf = (node) =>
@@ -49,7 +52,10 @@ function wholeMember(node) {
   if (FIELD_RULES.test(node.name))
     return find(node, /^variableDeclaratorId$/).map((id) => prefix + named(id, textOf(node.children.unannType[0])));
   const [declarator = node] = find(node, /^(method|constructor)Declarator$/);
-  const result = node.name === "constructorDeclaration" ? "void" : textOf(find(node, /^(result|unannType)$/)[0]);
+  const result =
+    node.name === "constructorDeclaration"
+      ? "void"
+      : withoutOuterArguments(textOf(find(node, /^(result|unannType)$/)[0]));
   const name = textOf(declarator.children.Identifier?.[0] ?? declarator.children.simpleTypeName[0]);
   const parameters = find(declarator, /^variable(ParaRegular|Arity)Parameter$/).map(wholeParameter);
   const inHeader = marks(node.children.methodHeader?.[0].children.annotation ?? []);

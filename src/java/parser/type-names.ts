@@ -35,9 +35,11 @@ export function toTypeName(piece: Piece, shape: Shape): TypeName {
   let typeArguments: readonly TypeName[] = NONE;
   let inner: TypeName | undefined;
   for (const one of shape.parts) {
-    if (one.role === "Identifier") names.push(piece.name(one));
+    // In `Outer<A>.Inner`, the arguments are not the inner type's.
+    if (one.rule === "Dot") typeArguments = NONE;
+    else if (one.role === "Identifier") names.push(piece.name(one));
     else if (one.rule === "typeArguments") typeArguments = toTypeArguments(piece, one);
-    else if (!["annotation", "Dot", "dims", "diamond"].includes(one.rule)) inner = toTypeName(piece, one);
+    else if (!["annotation", "dims", "diamond"].includes(one.rule)) inner = toTypeName(piece, one);
   }
   const base: TypeName = inner ?? {
     kind: "named",
