@@ -74,7 +74,10 @@ function wholeDeclarations(node, owner = "") {
     const supertypes = childrenOf(one)
       .filter((clause) => /(Extends|Implements)$/.test(clause.name))
       .flatMap((clause) => find(clause, /^classType$/));
-    return [`${marks(modifiersOf(node))}${name} < ${supertypes.map(textOf)}`, ...wholeDeclarations(one, name)];
+    return [
+      `${marks(modifiersOf(node))}${name} < ${supertypes.map(textOf).map(withoutOuterArguments)}`,
+      ...wholeDeclarations(one, name),
+    ];
   });
 }
 
