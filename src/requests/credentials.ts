@@ -43,6 +43,11 @@ export function credentialValue(credentials: Credentials): (NamedValue & { reado
   }
 }
 
+export function withoutSecret(credentials: Credentials): Credentials {
+  return { ...credentials, secret: "", name: credentials.kind === "basic" ? "" : credentials.name };
+}
+
+/** Whether the reader has typed nothing, so that a request would carry a placeholder. */
 export function isBlank({ kind, name, secret }: Credentials): boolean {
   return secret === "" && (kind !== "basic" || name === "");
 }
