@@ -28,8 +28,8 @@ export function groupEntries(
       (left, right) =>
         Number(isCalled(left.first)) - Number(isCalled(right.first)) ||
         compareText(left.first.service.name, right.first.service.name) ||
-        compareText(left.facts.section ?? "", right.facts.section ?? "") ||
         (left.facts.order ?? LAST) - (right.facts.order ?? LAST) ||
+        compareText(left.facts.section ?? "", right.facts.section ?? "") ||
         compareText(nameOf(left.first).toLowerCase(), nameOf(right.first).toLowerCase()),
     )
     .map(({ first, members, facts }) => {

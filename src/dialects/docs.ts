@@ -1,28 +1,26 @@
+import { remembered } from "../java";
 import { methodComment } from "./comments";
-import type { CreateDialect, DialectContext, Docs } from "./facts";
+import type { ApiFacts, CreateDialect, DialectContext, Docs } from "./facts";
 import { javadoc } from "./javadoc";
 import { mergeApis, mergeOperations, mergeValues } from "./merge";
 import { openApiOperations } from "./openapi/operations";
 import { openApiValues } from "./openapi/values";
 import { withSummary } from "./summary";
+import { olderTools } from "./vocabularies";
 
 /** A later one wins: annotations beat tags, and tags beat plain Javadoc. */
-const DIALECTS: readonly CreateDialect[] = [javadoc, openApiValues, openApiOperations];
+const DIALECTS: readonly CreateDialect[] = [javadoc, olderTools, openApiValues, openApiOperations];
 
 function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>();
-  return (key) => {
-    let value = values.get(key);
-    if (value === undefined) values.set(key, (value = compute(key)));
-    return value;
-  };
+  return (key) => remembered(values, key, () => compute(key));
 }
 
 export function createDocs(context: DialectContext): Docs {
   const dialects = DIALECTS.map((create) => create(context));
-  const ofApi = cached(() => mergeApis(dialects.map((dialect) => dialect.ofApi?.())));
+  let api: ApiFacts | undefined;
   return {
-    ofApi: () => ofApi(undefined),
+    ofApi: () => (api ??= mergeApis(dialects.map((dialect) => dialect.ofApi?.()))),
     ofType: cached((type) => mergeValues(dialects.map((dialect) => dialect.ofType?.(type)))),
     ofValue: cached((value) => mergeValues(dialects.map((dialect) => dialect.ofValue?.(value)))),
     ofOperation(method, owner) {

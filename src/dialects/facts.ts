@@ -108,6 +108,8 @@ export interface OperationFacts extends CommonFacts {
   };
   /** Stands before the path. */
   readonly mount?: string;
+  /** A client interface that stands for an API which the project serves. */
+  readonly isServed?: boolean;
   readonly parameters?: readonly ParameterFacts[];
   readonly body?: {
     readonly description?: Prose;

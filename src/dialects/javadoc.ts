@@ -2,7 +2,7 @@
 import { declaredType, type BoundMethod, type Declaration, type Method, type TypeDeclaration } from "../java";
 import type { Documented, Prose } from "../model";
 import { classComment, commentOf, firstWord, methodComment, proseOf, tagNamed, tagsNamed } from "./comments";
-import { typesOfHandler, type Comment, type Tag } from "./comments";
+import { parameterText, typesOfHandler, type Comment, type Tag } from "./comments";
 import type { CreateDialect, DialectContext, OperationFacts } from "./facts";
 import { paragraphs, referenceHtml, wordsOf } from "./prose";
 
@@ -52,7 +52,7 @@ export function parameterTag(comment: Comment, name: string): Tag | undefined {
 }
 
 /** The comment whose `@param` tags may describe this value: its record's, or its method's. */
-export function enclosingComment(value: Declaration, context: DialectContext): Comment {
+function enclosingComment(value: Declaration, context: DialectContext): Comment {
   const { type, method } = value.scope;
   const isComponent =
     type?.kind === "record" && (!method || method.kind === "constructor" || method.name === value.name);
@@ -62,7 +62,7 @@ export function enclosingComment(value: Declaration, context: DialectContext): C
 
 function parameterProse(comment: Comment, name: string, context: DialectContext): Prose | undefined {
   const tag = parameterTag(comment, name);
-  return tag && proseOf(tag, context, firstWord(tag.text)[1]);
+  return proseOf(tag, context, parameterText(tag, context).words);
 }
 
 function accessorComment(method: Method, context: DialectContext): Comment {

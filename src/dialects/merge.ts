@@ -31,6 +31,7 @@ export function mergeValues<Facts extends ValueFacts>(all: readonly (Facts | und
     // `@Deprecated` has no reason to give, and must not erase that of the tag.
     deprecated: layers.some((one) => one.deprecated) ? overlay(layers.map((one) => one.deprecated)) : undefined,
     constraints: nested(layers.map((one) => one.constraints)),
+    attributes: united(layers.map((one) => one.attributes)),
     extensions: united(layers.map((one) => one.extensions)),
   };
   return overlay([...layers, combined as Facts]);
@@ -45,11 +46,26 @@ function mergeParameters(all: readonly ParameterFacts[]): readonly ParameterFact
   return [...groups.values()].map(mergeValues);
 }
 
+/** One vocabulary may give a body's type, and another its example. */
+function mergeContents(holders: readonly (Pick<ResponseFacts, "contents"> | undefined)[]): ResponseFacts["contents"] {
+  const lists = present(holders.map((holder) => holder?.contents));
+  const [first, ...later] = lists;
+  if (!first || later.length === 0) return first;
+  const examples = united(
+    lists
+      .slice(0, -1)
+      .flat()
+      .map((content) => content.examples),
+  );
+  return (later.findLast((list) => list.length > 0) ?? first).map((content) => overlay([{ examples }, content]));
+}
+
 /** What is said of the success response, whatever its status, becomes one entry. */
 function mergeResponses(all: readonly ResponseFacts[]): readonly ResponseFacts[] {
   const success = all.filter((response) => !response.status);
   if (success.length === 0) return all;
-  const merged = overlay([...success, { headers: united(success.map((response) => response.headers)) }]);
+  const headers = united(success.map((response) => response.headers));
+  const merged = overlay([...success, { headers, contents: mergeContents(success) }]);
   return [merged, ...all.filter((response) => response.status)];
 }
 
@@ -59,11 +75,12 @@ export function mergeOperations(all: readonly (OperationFacts | undefined)[]): O
   const parameters = united(each("parameters"));
   const responses = united(each("responses"));
   return overlay<OperationFacts>([
-    mergeValues(layers),
     {
+      ...mergeValues(layers),
       group: nested(each("group")),
       access: nested(each("access")),
-      body: nested(each("body")),
+      body: nested([...each("body"), { contents: mergeContents(each("body")) }]),
+      exceptions: united(each("exceptions")),
       labels: united(each("labels")),
       audiences: united(each("audiences")),
       traits: united(each("traits")),

@@ -1,10 +1,10 @@
 // Code tables, read from enums, and the links to them from the fields that use them.
-import { splitSummary, wordsOf } from "../../dialects";
+import { commentOf, splitSummary, tagNamed, wordsOf } from "../../dialects";
 import type { FrameworkContext } from "../../frameworks/framework";
 import type { EnumConstant, TypeDeclaration } from "../../java";
 import { diagnostic, referencedIds, findSchema } from "../../model";
 import type { ApiModel, ApiType, Dictionary, DictionarySource, Field, Operation, Schema } from "../../model";
-import { uniqueIds } from "./ids";
+import { Ids } from "../ids";
 
 type Table = Omit<Dictionary, "id">;
 
@@ -59,7 +59,7 @@ function tablesOf(source: DictionarySource, kind: Dictionary["kind"], context: F
     );
   }
   return enums
-    .filter((type) => type === named || !docs.ofType(type).hidden)
+    .filter((type) => type === named || !tagNamed(commentOf(type, context), "ignore"))
     .map((type) => {
       const { description } = docs.ofType(type);
       const { summary, rest } = splitSummary(description ?? "");
@@ -108,10 +108,7 @@ export function withDictionaries(model: ApiModel, context: FrameworkContext): Ap
     ...errorCodes.flatMap((source) => tablesOf(source, "errors", context)),
   ];
   if (tables.length === 0) return model;
-  const found = model.dictionaries.filter(
-    ({ javaName }) => !javaName || !tables.some((table) => table.javaName === javaName),
-  );
-  const idFor = uniqueIds(found.map(({ id }) => id));
-  const added = tables.map((table) => ({ id: idFor(table.javaName?.split(".").at(-1) ?? table.title), ...table }));
-  return withLinks({ ...model, dictionaries: [...added, ...found] });
+  const ids = new Ids();
+  const added = tables.map((table) => ({ id: ids.take(table.javaName?.split(".").at(-1) ?? table.title), ...table }));
+  return withLinks({ ...model, dictionaries: added });
 }

@@ -1,7 +1,7 @@
 import { annotationProse, selects } from "../../dialects";
 import type { FrameworkContext } from "../../frameworks/framework";
 import type { ApiModel, Group, Operation } from "../../model";
-import { uniqueIds } from "./ids";
+import { Ids } from "../ids";
 import { subjectOf } from "./operations";
 
 function chosenName(operation: Operation, context: FrameworkContext): string | undefined {
@@ -16,13 +16,14 @@ export function withGroups(model: ApiModel, context: FrameworkContext): ApiModel
   const { groups: wanted = [], sections = [], groupByPathSegment } = context.settings;
   if (wanted.length === 0 && sections.length === 0 && groupByPathSegment === undefined) return model;
 
-  const idFor = uniqueIds(model.groups.map((group) => group.id));
+  const ids = new Ids();
+  for (const { id } of model.groups) ids.take(id);
   const members = new Map<Group, Operation[]>(model.groups.map((group) => [group, []]));
   const byId = new Map(model.groups.map((group) => [group.id, group]));
   const byName = new Map(model.groups.toReversed().map((group) => [group.name, group]));
   for (const operation of model.operations) {
     const name = chosenName(operation, context);
-    if (name && !byName.has(name)) byName.set(name, { id: idFor(name), name });
+    if (name && !byName.has(name)) byName.set(name, { id: ids.take(name), name });
     const group = name ? byName.get(name) : byId.get(operation.groupId);
     if (!group) continue;
     if (!members.has(group)) members.set(group, []);

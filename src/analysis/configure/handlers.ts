@@ -70,11 +70,9 @@ function configured(found: Handler, subject: Subject, context: FrameworkContext)
   const inputs = handler.inputs.filter(
     ({ index }) => !isIgnoredParameter(member.parameters[index ?? -1], bindings, context),
   );
-  return {
-    ...handler,
-    inputs,
-    template: handler.isCalled ? handler.template : withPrefix(pathPrefix, handler.template) + pathSuffix,
-  };
+  if (handler.isCalled && !context.docs.ofOperation(handler.method, handler.owner).isServed)
+    return { ...handler, inputs };
+  return { ...handler, inputs, isCalled: undefined, template: withPrefix(pathPrefix, handler.template) + pathSuffix };
 }
 
 export function configureHandlers(handlers: readonly Handler[], context: FrameworkContext): Handler[] {
@@ -107,7 +105,6 @@ export function envelopeOf(
     context.report(diagnostic("setting-unusable", { name: key, reason: `no source was given for ${name}` }));
     return undefined;
   }
-  if (context.docs.ofOperation(handler.method, handler.owner).skipsEnvelope?.includes(direction)) return undefined;
   if (type && (context.java.asAncestor(type, envelope.name) || context.schemas.classify(type) === "file"))
     return undefined;
   const content = type && !isVoid(type) ? type : libraryType("java.lang.Void");

@@ -150,3 +150,26 @@ export function namedParameters(text: string): ReadonlyMap<string, string> {
   const pairs = text.matchAll(/(?<![^\s,(])([\w.:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s,)]+))/g);
   return new Map([...pairs].map(([, name = "", double, single, bare]) => [name, double ?? single ?? bare ?? ""]));
 }
+
+const QUALIFIED_TYPE = /^([a-z]\w*\.)+[A-Z][\w.$]*(<.*>)?(\[\])*$/;
+
+export interface ParameterText {
+  readonly words: string;
+  readonly example?: string;
+  readonly typeName?: string;
+  readonly isIgnored?: boolean;
+}
+
+/** A `@param` tag after its name. In smart-doc's style it may end in `|example` or in a type. */
+export function parameterText(tag: Tag | undefined, { settings }: DialectContext): ParameterText {
+  const words = tag ? firstWord(tag.text)[1] : "";
+  if (settings.commentStyle !== "smart-doc") return { words };
+  const isIgnored = /(^|\s)@ignore\b/.test(words);
+  const pipe = words.lastIndexOf("|");
+  const last = words.slice(pipe + 1).trim();
+  const before = words.slice(0, Math.max(0, pipe));
+  if (QUALIFIED_TYPE.test(last)) return { words: before, typeName: last, isIgnored };
+  return pipe < 0 || /\{@[^{}]*$/.test(before)
+    ? { words, isIgnored }
+    : { words: before, example: last || undefined, isIgnored };
+}

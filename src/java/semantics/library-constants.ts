@@ -119,6 +119,11 @@ export const libraryConstants = new NameTable<Lookup>([
   ],
   [["org.eclipse.jetty.http.HttpStatus", "io.gravitee.common.http.HttpStatusCode"], suffixedStatus],
   ["org.jboss.resteasy.reactive.RestResponse.StatusCode", statusCode],
+  [
+    ["org.versly.rest.wsdoc.DocumentationScope", "org.versly.rest.wsdoc.DocumentationTraits"],
+    (name) => name.toLowerCase(),
+  ],
+  ["org.versly.rest.wsdoc.DocumentationRestApi", (name) => `@WSDOC_${name.replace(/_TEMPLATE$/, "")}@`],
   ["java.lang.Byte", bounds(8)],
   ["java.lang.Short", bounds(16)],
   ["java.lang.Integer", bounds(32)],

@@ -90,7 +90,7 @@ export class Config {
   }
 
   /** Reports this entry. The reason must not quote the file. */
-  refuse(reason: string): readonly never[] {
+  refuse(reason: string): never[] {
     this.#source.report(diagnostic("setting-unusable", { name: this.name, reason }, this.origin));
     return [];
   }

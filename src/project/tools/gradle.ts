@@ -3,7 +3,7 @@ import { parseProperties } from "../properties";
 import { Config, ITEM, type ConfigNode } from "./config";
 import { withoutSecrets } from "./secrets";
 import { MAX_DEPTH, Tokens } from "./tokens";
-import { filesNamed, folderOf, type ToolContext } from "./tool";
+import { filesAbove, filesNamed, type ToolContext } from "./tool";
 
 type Value = Pick<ConfigNode, "text" | "children">;
 type Variables = ReadonlyMap<string, string>;
@@ -72,7 +72,7 @@ function entries(tokens: Tokens, variables: Variables, depth: number, mayBeOne: 
 export function gradleBlocks(context: ToolContext, name: string): readonly Config[] {
   const scripts = filesNamed(context, "build.gradle", "build.gradle.kts").filter(({ text }) => text.includes(name));
   return scripts.map(withoutSecrets).flatMap(({ path, text }) => {
-    const properties = filesNamed(context, "gradle.properties").filter((file) => path.startsWith(folderOf(file.path)));
+    const properties = filesAbove(path, "gradle.properties", context);
     const assigned = text.matchAll(/^(?:def |va[lr] |ext\.)?(\w+) *= *["']([^"'$\n]*)["'] *$/gm);
     const variables = new Map([
       ["projectDir", "."],

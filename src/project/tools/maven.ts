@@ -2,7 +2,7 @@ import type { SourceFile } from "../../model";
 import { child, children, parseXml, textOf, type XmlElement } from "../xml";
 import { Config, type ConfigNode } from "./config";
 import { withoutSecrets } from "./secrets";
-import { filesNamed, folderOf, type ToolContext } from "./tool";
+import { filesAbove, filesNamed, type ToolContext } from "./tool";
 
 /** Attributes become children named `@name`. */
 export function xmlNode(element: XmlElement, fill: (text: string) => string = String): ConfigNode {
@@ -30,8 +30,7 @@ function propertyFiller(pom: SourceFile, context: ToolContext): (text: string) =
     ["basedir", "."],
     ["project.basedir", "."],
   ]);
-  const line = filesNamed(context, "pom.xml").filter(({ path }) => pom.path.startsWith(folderOf(path)));
-  for (const root of line.toSorted((left, right) => left.path.length - right.path.length).map(readPom)) {
+  for (const root of filesAbove(pom.path, "pom.xml", context).map(readPom)) {
     for (const key of ["name", "version", "artifactId", "groupId", "description"]) {
       const value = textOf(root, key) ?? textOf(root, "parent", key);
       if (value) values.set(`project.${key}`, value);

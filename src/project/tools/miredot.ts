@@ -18,7 +18,22 @@ const VISIBILITIES: Readonly<Record<string, Visibility>> = {
   ANY: "any",
   NONE: "none",
 };
-const RULES = new Map<string, readonly string[]>([]);
+const RULES = new Map(
+  Object.entries({
+    JAVADOC_MISSING_SUMMARY: ["missing-summary"],
+    JAVADOC_MISSING_INTERFACEDOCUMENTATION: ["missing-description"],
+    JAVADOC_MISSING_PARAMETER_DOCUMENTATION: ["missing-parameter-doc", "missing-return-doc"],
+    JAVADOC_MISSING_EXCEPTION_DOCUMENTATION: ["missing-exception-doc"],
+    JAVADOC_MISSING_AUTHORS: ["missing-author"],
+    JAXRS_MISSING_CONSUMES: ["missing-consumes"],
+    JAXRS_MISSING_PRODUCES: ["missing-produces"],
+    JAXRS_MISSING_PATH_PARAM: ["missing-path-variable"],
+    REST_UNMAPPED_EXCEPTION: ["unmapped-exception"],
+    UNREACHABLE_RESOURCE: ["duplicate-route"],
+    PARTIAL_RESOURCE_OVERLAP: ["overlapping-route"],
+    INVALID_PATH: ["invalid-path"],
+  }),
+);
 
 function statusRule(entry: Config): readonly StatusRule[] {
   // Gradle names an entry after its code, and adds `-id` to repeat one.

@@ -6,7 +6,7 @@ import { mavenPlugins } from "./maven";
 import { setterConfigs } from "./setters";
 import { onePerFolder, type Tool } from "./tool";
 
-const UNDOCUMENTED_RULES: readonly string[] = [];
+const UNDOCUMENTED_RULES = ["missing-description", "missing-field-doc"];
 
 export const lazydoc: Tool = {
   name: "Lazydoc",
@@ -89,9 +89,8 @@ export const apiator: Tool = {
 export const docgenerator: Tool = {
   name: "docgenerator",
   find: (context) => mavenPlugins(context, /\bdocgenerator-maven-plugin\b/),
-  read: () => ({
-    annotationRules: [{ annotation: "com.spotify.helios.master.http.PATCH", means: "mapping", method: "PATCH" }],
-  }),
+  // Its keys only locate inputs.
+  read: () => ({}),
 };
 
 function assemblerOptions(config: Config): Settings {

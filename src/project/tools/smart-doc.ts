@@ -149,7 +149,7 @@ function payloads(config: Config): Settings {
   };
 }
 
-const STRICT_RULES: readonly string[] = [];
+const STRICT_RULES = ["missing-description", "missing-parameter-doc"];
 
 function read(config: Config): Settings {
   const serverUrl = config.text("serverUrl");

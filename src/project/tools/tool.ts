@@ -1,4 +1,5 @@
 import type { Report, Settings, SourceFile } from "../../model";
+import { fileNameOf, folderOf, foldersUp } from "../paths";
 import type { Config } from "./config";
 
 export interface ToolContext {
@@ -14,18 +15,22 @@ export interface Tool {
   read(config: Config, context: ToolContext): Settings;
 }
 
-export function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf("/") + 1);
+/** Those with this name in a file's folder and in the folders above it, the topmost first. */
+export function filesAbove(path: string, name: string, context: ToolContext): readonly SourceFile[] {
+  const named = filesNamed(context, name);
+  return foldersUp(folderOf(path))
+    .toReversed()
+    .flatMap((folder) => named.filter((file) => folderOf(file.path) === folder));
 }
 
 export function filesNamed({ files }: ToolContext, ...names: readonly string[]): readonly SourceFile[] {
-  return files.filter(({ path }) => names.includes(path.slice(path.lastIndexOf("/") + 1)));
+  return files.filter(({ path }) => names.includes(fileNameOf(path)));
 }
 
 /** A path that a configuration file gives, as a path among the project's files. */
 export function pathFrom(configPath: string, written: string): string {
   const steps: string[] = [];
-  for (const step of (folderOf(configPath) + written.replaceAll("\\", "/")).split("/")) {
+  for (const step of `${folderOf(configPath)}/${written}`.split(/[/\\]/)) {
     if (step === "..") steps.pop();
     else if (step && step !== ".") steps.push(step);
   }

@@ -1,0 +1,166 @@
+// What the readers of the older tools' tags and annotations have in common.
+import type { AnnotationView, BoundMethod, ClassType, Declaration, JavaType, Names, TypeDeclaration } from "../../java";
+import { diagnostic, type Example, type Json, type Prose } from "../../model";
+import { classComment, commentOf, firstWord, methodComment, proseOf, tagsNamed, typesOfHandler } from "../comments";
+import type { Comment, Tag } from "../comments";
+import type {
+  ApiFacts,
+  ContentFacts,
+  CreateDialect,
+  DialectContext,
+  OperationFacts,
+  ResponseFacts,
+  TypeFacts,
+  ValueFacts,
+} from "../facts";
+import { mergeApis, mergeOperations, mergeValues, overlay } from "../merge";
+import { annotationProse, wordsOf } from "../prose";
+
+export interface Site<Kind extends Declaration = Declaration> {
+  readonly declaration: Kind;
+  readonly comment: Comment;
+  readonly context: DialectContext;
+}
+
+export interface OperationSite extends Site<BoundMethod["member"]> {
+  /** The method, and those that it overrides. */
+  readonly methods: readonly BoundMethod["member"][];
+  /** The class that serves it, then those that declare it. */
+  readonly types: readonly TypeDeclaration[];
+  readonly classComment: Comment;
+}
+
+export interface Vocabulary {
+  /** The tags that it claims, in lower case and apart by spaces. Any other becomes an attribute. */
+  readonly tags?: string;
+  ofApi?(context: DialectContext): ApiFacts | undefined;
+  ofOperation?(site: OperationSite): OperationFacts | undefined;
+  ofType?(site: Site<TypeDeclaration>): TypeFacts | undefined;
+  /** Asked only about a value that has a tag or an annotation. */
+  ofValue?(site: Site): ValueFacts | undefined;
+}
+
+function operationSite(method: BoundMethod, owner: ClassType, context: DialectContext): OperationSite {
+  return {
+    declaration: method.member,
+    methods: [method, ...method.overridden].map((one) => one.member),
+    types: typesOfHandler(method, owner),
+    comment: methodComment(method, context),
+    classComment: classComment(method, owner, context),
+    context,
+  };
+}
+
+export function dialectOf(vocabularies: readonly Vocabulary[]): CreateDialect {
+  return (context) => ({
+    ofApi: () => mergeApis(vocabularies.map((one) => one.ofApi?.(context))),
+    ofOperation(method, owner) {
+      const site = operationSite(method, owner, context);
+      return mergeOperations(vocabularies.map((one) => one.ofOperation?.(site)));
+    },
+    ofType(declaration) {
+      const site = { declaration, comment: commentOf(declaration, context), context };
+      return mergeValues(vocabularies.map((one) => one.ofType?.(site)));
+    },
+    ofValue(declaration) {
+      const site = { declaration, comment: commentOf(declaration, context), context };
+      const isBare = site.comment.tags.length === 0 && declaration.annotations.length === 0;
+      return isBare ? undefined : mergeValues(vocabularies.map((one) => one.ofValue?.(site)));
+    },
+  });
+}
+
+/** On the first of the declarations that has it. */
+export function annotationOn(
+  declarations: readonly Declaration[],
+  names: Names,
+  { java }: DialectContext,
+): AnnotationView | undefined {
+  for (const declaration of declarations) {
+    const view = java.annotation(declaration, names);
+    if (view) return view;
+  }
+  return undefined;
+}
+
+export function proseIn(view: AnnotationView | undefined, ...names: readonly string[]): Prose | undefined {
+  const text = view?.string(...names);
+  return text && annotationProse(text);
+}
+
+/** A method's own tags, then its class's. */
+export function allTags({ comment, classComment: ofClass }: OperationSite, ...keys: readonly string[]): readonly Tag[] {
+  return [...tagsNamed(comment, ...keys), ...tagsNamed(ofClass, ...keys)];
+}
+
+export function tagWords(tag: Tag | undefined, { context }: Site): string | undefined {
+  return wordsOf(proseOf(tag, context) ?? "") || undefined;
+}
+
+export function skip(name: string, reason: string, { context, declaration }: Site): undefined {
+  context.report(diagnostic("tag-unusable", { name: `@${name}`, reason }, context.java.origin(declaration)));
+  return undefined;
+}
+
+/** A type written in a tag or a string. */
+export function writtenType(
+  text: string,
+  name: string,
+  site: Site,
+  scope = site.declaration.scope,
+): JavaType | undefined {
+  return site.context.java.parseType(text, scope) ?? skip(name, "it does not name a Java type", site);
+}
+
+/** `a.b.Page<a.b.Hat> and some words`, as the type and the words. */
+export function typeAndWords(tag: Tag | undefined, site: Site): readonly [JavaType | undefined, Prose | undefined] {
+  if (!tag) return [undefined, undefined];
+  const text = tag.text
+    .replace(/^\{@(?:link|code)\s+([^{}]+)\}/, "$1")
+    .replaceAll("&lt;", "<")
+    .replaceAll("&gt;", ">");
+  const [, type = "", words] = /^([^\s<]*(?:<[\w\s.$,?<>[\]]*>)?(?:\[\])*)\s*(.*)$/s.exec(text) ?? [];
+  return [writtenType(type, tag.name, site, tag.scope), proseOf(tag, site.context, words)];
+}
+
+/** `404 text` */
+export function statusOf(tag: Tag, site: Site): ResponseFacts | undefined {
+  const [, status, text = ""] = /^([1-5]\d\d)(?!\w)[\s:：]*(?:[-–—]\s*)?(.*)$/s.exec(tag.text) ?? [];
+  if (!status) return skip(tag.name, "it must start with a status code", site);
+  return { status, description: proseOf(tag, site.context, text), origin: site.context.java.origin(site.declaration) };
+}
+
+/** `Name text` */
+export function headerOf(tag: Tag, { context }: Site): ValueFacts {
+  const [name, text] = firstWord(tag.text);
+  return { name, description: proseOf(tag, context, text) };
+}
+
+/** JSON where the text is JSON, and otherwise the text. */
+export function jsonOrText(text: string): Json {
+  try {
+    return JSON.parse(text) as Json;
+  } catch {
+    return text;
+  }
+}
+
+export function examplesOf(text: string | undefined): readonly Example[] | undefined {
+  const bare = text?.replace(/^<pre>\s*(?:\{@code\s(.*)\}|(.*?))\s*<\/pre>$/is, "$1$2").trim();
+  return bare ? [{ value: jsonOrText(bare) }] : undefined;
+}
+
+/** Facts about the successful answer, if any is given. */
+export function result(content: ContentFacts, description?: Prose): readonly ResponseFacts[] {
+  const contents = contentsOf(content);
+  return contents || description ? [{ description, contents }] : [];
+}
+
+export function contentsOf(content: ContentFacts): readonly ContentFacts[] | undefined {
+  return Object.values(content).some((fact) => fact !== undefined) ? [overlay([content])] : undefined;
+}
+
+/** `true`, or no fact at all: `false` would overrule another vocabulary. */
+export function whenTrue(condition: unknown): true | undefined {
+  return condition ? true : undefined;
+}
