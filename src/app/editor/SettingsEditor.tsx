@@ -1,5 +1,3 @@
-import "monaco-editor/features/snippet/register";
-import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 import { jsonDefaults } from "monaco-editor/languages/features/json/register";
 import type { ReactNode } from "react";
 import { settingsJsonSchema } from "../../settings";

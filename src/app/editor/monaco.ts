@@ -1,19 +1,7 @@
-// Only the parts of Monaco that editing Java and JSON needs.
-import "monaco-editor/features/bracketMatching/register";
-import "monaco-editor/features/clipboard/register";
-import "monaco-editor/features/codeEditor/register";
-import "monaco-editor/features/codicon/register";
-import "monaco-editor/features/comment/register";
-import "monaco-editor/features/contextmenu/register";
-import "monaco-editor/features/find/register";
-import "monaco-editor/features/folding/register";
-import "monaco-editor/features/gotoError/register";
-import "monaco-editor/features/hover/register";
-import "monaco-editor/features/linesOperations/register";
-import "monaco-editor/features/multicursor/register";
-import "monaco-editor/features/placeholderText/register";
-import "monaco-editor/features/toggleTabFocusMode/register";
-import "monaco-editor/features/wordOperations/register";
+// Of Monaco's languages, only Java and JSON. Its JSON mode loads all editor features, and those that arrive after the
+// first editor was made miss their services, so they are loaded here.
+
+import "monaco-editor/languages/features/json/jsonMode";
 import "monaco-editor/languages/definitions/java/register";
 import { editor } from "monaco-editor/editor";
 
