@@ -111,7 +111,11 @@ export interface OperationFacts extends CommonFacts {
   /** A client interface that stands for an API which the project serves. */
   readonly isServed?: boolean;
   readonly parameters?: readonly ParameterFacts[];
+  /** What the project documents on all of its served operations. */
+  readonly commonParameters?: readonly ParameterFacts[];
   readonly body?: {
+    /** The Java parameter that it was declared on. */
+    readonly index?: number;
     readonly description?: Prose;
     readonly required?: boolean;
     readonly contents?: readonly ContentFacts[];

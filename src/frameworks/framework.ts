@@ -36,6 +36,8 @@ export interface Input {
   readonly annotations: readonly Annotation[];
   /** Of the bean property that it comes from. */
   readonly facts?: ValueFacts;
+  /** Bound by convention, with no annotation that says where from. */
+  readonly isImplied?: boolean;
   /** Of a part. */
   readonly mediaType?: string;
   readonly evidence?: Evidence;
@@ -46,6 +48,8 @@ export interface Input {
 export interface Handler {
   readonly framework: string;
   readonly verb: string;
+  /** Mapped to every verb. `verb` is then the one that its arguments suggest. */
+  readonly isAnyMethod?: boolean;
   /** As mapped, with its patterns, and without the service's base path. */
   readonly template: string;
   /** The concrete class that serves it. */

@@ -138,6 +138,8 @@ export interface HttpOperation extends OperationBase {
   readonly kind: "http";
   /** A declarative client's method: the project calls this API and does not serve it. */
   readonly isCalled?: boolean;
+  /** Mapped to every verb. `method` is then the one that its arguments suggest. */
+  readonly isAnyMethod?: boolean;
   /** The path as mapped, where it has patterns: `/orders/{id:\d+}`. */
   readonly template?: string;
   /** What tells this handler from others on its route: `type=csv`, `X-Version=2`, `!draft`. */

@@ -36,3 +36,13 @@ export interface ProjectFacts {
   /** Fills `${key}` and `${key:default}`. One with no value stays as written. */
   fillPlaceholders(module: Module, text: string): string;
 }
+
+/** The module, and those of the project that it depends on at any depth. */
+export function modulesUsedBy(module: Module, { modules }: ProjectFacts): ReadonlySet<Module> {
+  const used = new Set([module]);
+  for (const user of used) {
+    const artifacts = new Set(user.dependencies.map((dependency) => dependency.artifact));
+    for (const other of modules) if (artifacts.has(other.name)) used.add(other);
+  }
+  return used;
+}

@@ -48,6 +48,7 @@ export function describeHandler(
       template: template === parsed.path ? undefined : template,
       conditions: handler.conditions,
       isCalled: handler.isCalled,
+      isAnyMethod: handler.isAnyMethod,
       apiId: facts.api?.id,
       access: accessOf(handler, facts, context),
       body,

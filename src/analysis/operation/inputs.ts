@@ -2,6 +2,7 @@ import type { ParameterFacts } from "../../dialects";
 import { parameterFactsOn } from "../../dialects/openapi/operations";
 import { STRING, type Input, type ParsedTemplate } from "../../frameworks";
 import type { Field } from "../../model";
+import { withDeclaredPlaces } from "./declared-places";
 import { useOf } from "./uses";
 import { given, type Subject } from "./subject";
 
@@ -23,13 +24,17 @@ export function collectInputs(subject: Subject, template: ParsedTemplate): reado
     const inherited = input.facts
       ? { ...parameterFactsOn(input, subject.context), ...given({ hidden: own?.hidden }) }
       : own;
-    return { ...input, facts: Object.assign({}, input.facts, inherited, ...named.map(given)) };
+    return {
+      ...input,
+      facts: Object.assign({}, input.facts, inherited, named.length > 0 && { hidden: false }, ...named.map(given)),
+    };
   };
-  const bound = [...handler.inputs, ...inference.inputs].map(documented);
+  const bound = [...withDeclaredPlaces(subject), ...inference.inputs].map(documented);
   const variables = template.variables.map(({ name }) =>
     documented({ in: "path", name, type: STRING, required: true, annotations: [], origin: subject.origin }),
   );
-  const added = declared.filter((one) => !used.has(one)).flatMap((one) => declaredInput(one, subject));
+  const common = handler.isCalled ? [] : (facts.commonParameters ?? []);
+  const added = [...declared.filter((one) => !used.has(one)), ...common].flatMap((one) => declaredInput(one, subject));
   const all = withoutRepeats([...bound, ...added, ...variables]);
   return all.filter((input) => !input.facts.hidden || input.in === "path");
 }

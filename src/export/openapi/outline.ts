@@ -4,6 +4,7 @@ import {
   servedOperations,
   typesOfOperation,
   type ApiModel,
+  type HttpOperation,
   type Response,
   type Schema,
 } from "../../model";
@@ -38,7 +39,7 @@ export class Outline {
     const isKnown = ({ method }: Route): boolean =>
       METHODS.includes(method) || (method === "TRACE" && version !== "2.0");
     this.addresses = addressesOf(model, operations, version !== "2.0");
-    const routes = routesOf(operations, this.addresses.pathOf);
+    const routes = routesOf(withEveryMethod(operations), this.addresses.pathOf);
     this.routes = routes.filter(isKnown);
     this.strangeRoutes = routes.filter((route) => !isKnown(route));
     this.schemas = new SchemaWriter(model, version);
@@ -122,6 +123,20 @@ export class Outline {
       ...extensionsOf(handlers[0]),
     };
   }
+}
+
+/** A handler that is mapped to every method stands under each one that no other handler takes on its path. */
+function withEveryMethod(operations: readonly HttpOperation[]): readonly HttpOperation[] {
+  const taken = new Set(operations.map(({ serviceId, method, path }) => `${serviceId} ${method} ${path}`));
+  const others = operations
+    .filter((one) => one.isAnyMethod)
+    .flatMap((one) =>
+      METHODS.filter((method) => !taken.has(`${one.serviceId} ${method} ${one.path}`)).map((method) => ({
+        ...one,
+        method,
+      })),
+    );
+  return [...operations, ...others];
 }
 
 /** An operation must have a response, and no other key than a status or `default` is allowed. */

@@ -8,8 +8,15 @@ import { joinPaths, variableNames } from "../shared/paths";
 import { resultFields, STRING, unwrapResult, type Result } from "../shared/results";
 import { findBasePaths } from "./base-path";
 import { argumentInputs, memberInputs } from "./inputs";
-import { jaxRs, PATH, QUARKUS, REST_CLIENT } from "./names";
-import { pathlessResources, resourceMethodsOf, rootResources, subResourcesOf, type ResourceMethod } from "./resources";
+import { jaxRs, PATH, QUARKUS } from "./names";
+import {
+  clientsAmong,
+  pathlessResources,
+  resourceMethodsOf,
+  rootResources,
+  subResourcesOf,
+  type ResourceMethod,
+} from "./resources";
 
 /** Locators that all lead to each other give more routes than anyone could read. */
 const MAX_ROUTES_PER_ROOT = 5000;
@@ -31,6 +38,7 @@ export const jaxrs: Framework = {
     const annotated = rootResources(java);
     const roots = annotated.length > 0 ? annotated : pathlessResources(java);
     if (roots.length === 0) return [];
+    const clients = clientsAmong(roots, java);
     const basePathOf = findBasePaths(context);
     const found = roots.map((root) => ({ root, handlers: guarded(root, context, () => rootHandlers(root, context)) }));
     const located = new Set(found.flatMap(({ root, handlers }) => subResourcesIn(handlers, root)));
@@ -38,7 +46,7 @@ export const jaxrs: Framework = {
       .filter(({ root }) => annotated.length > 0 || !located.has(root))
       .flatMap(({ root, handlers }): readonly Handler[] => {
         const applications = context.applicationsOf(root);
-        if (java.annotation(root, REST_CLIENT)) {
+        if (clients.has(root)) {
           return handlers.map((handler) => ({ ...handler, application: applications[0], isCalled: true }));
         }
         return applications.flatMap((application) => {

@@ -13,6 +13,8 @@ import { declarationsOf, isConcrete, lineageOf, returnTypeOf } from "../shared/m
 import { unwrapResult } from "../shared/results";
 import { ANY_VERB, HTTP_METHOD, PATH, REST_CLIENT, VERBS } from "./names";
 
+const PROXY_BUILDER = /RestClientBuilder|JAXRSClientFactory|WebResourceFactory|ResteasyWebTarget|JAXRS\d?Contract/;
+
 /** A resource method, or without a verb a sub-resource locator. */
 export interface ResourceMethod {
   readonly method: BoundMethod;
@@ -53,6 +55,14 @@ export function rootResources(java: JavaProject): readonly TypeDeclaration[] {
 /** Whether a class takes its `@Path` from an abstract ancestor, and not from another resource. */
 function isPlainHeir(type: TypeDeclaration, annotated: readonly TypeDeclaration[], java: JavaProject): boolean {
   return !lineageOf(declaredType(type), java).some((one) => isConcrete(one) && annotated.includes(one));
+}
+
+/** Interfaces that are registered as clients, or handed to a proxy builder. */
+export function clientsAmong(roots: readonly TypeDeclaration[], java: JavaProject): ReadonlySet<TypeDeclaration> {
+  const builders = roots.some((root) => root.kind === "interface") ? java.typesMentioning(PROXY_BUILDER) : [];
+  const isProxied = ({ kind, name }: TypeDeclaration): boolean =>
+    kind === "interface" && builders.some((builder) => builder.scope.unit.text.includes(`${name}.class`));
+  return new Set(roots.filter((root) => java.annotation(root, REST_CLIENT) || isProxied(root)));
 }
 
 /** Classes with resource methods and no `@Path`: all that there is to show of a fragment. */

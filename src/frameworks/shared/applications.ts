@@ -1,6 +1,6 @@
 import type { DialectContext } from "../../dialects";
 import type { TypeDeclaration } from "../../java";
-import type { Module } from "../../model";
+import { modulesUsedBy, type Module } from "../../model";
 import type { Application, RouteContext } from "../framework";
 import { isConcrete } from "./methods";
 
@@ -30,7 +30,7 @@ export function findApplications(context: DialectContext): RouteContext["applica
     (module) => isDeployed(module, context) && !mains.some((main) => main.module === module),
   );
   const applications = [...mains, ...deployed.map((module) => applicationIn(module, context))];
-  const reach = new Map(applications.map((one) => [one, modulesUsedBy(one.module, project.modules)]));
+  const reach = new Map(applications.map((one) => [one, modulesUsedBy(one.module, project)]));
   const libraries = new Map<Module, Application>();
   const answers = new Map<TypeDeclaration, readonly Application[]>();
 
@@ -72,15 +72,6 @@ function applicationIn(module: Module, { project }: DialectContext, declaration?
     .find((name) => name && !/\$\{|^@/.test(name));
   const name = configured ?? (module.name || declaration?.name || "");
   return { name, module, isDeployed: true, ...(declaration && { declaration }) };
-}
-
-function modulesUsedBy(module: Module, modules: readonly Module[]): ReadonlySet<Module> {
-  const used = new Set([module]);
-  for (const user of used) {
-    const artifacts = new Set(user.dependencies.map((dependency) => dependency.artifact));
-    for (const other of modules) if (artifacts.has(other.name)) used.add(other);
-  }
-  return used;
 }
 
 /** Whether component scanning from the main class finds the type. Without a main class, everything is found. */

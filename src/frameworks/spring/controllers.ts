@@ -1,4 +1,6 @@
 import { declaredType, type JavaProject, type TypeDeclaration } from "../../java";
+import { diagnostic } from "../../model";
+import type { FrameworkContext } from "../framework";
 import { isConcrete, lineageOf } from "../shared/methods";
 import { CONTROLLERS, EXCHANGES, FEIGN_CLIENT, MAPPINGS } from "./names";
 
@@ -11,7 +13,12 @@ export interface Controller {
   readonly role: "marked" | "contract" | "feign" | "exchange";
 }
 
-export function findControllers(java: JavaProject): readonly Controller[] {
+/** Serves the container's error dispatch, not clients. */
+const ERROR_CONTROLLER = ["boot.web.servlet.error", "boot.webmvc.error", "boot.autoconfigure.web"].map(
+  (name) => `org.springframework.${name}.ErrorController`,
+);
+
+export function findControllers({ java, report }: FrameworkContext): readonly Controller[] {
   const marked = java.typesAnnotated(CONTROLLERS).filter((type) => type.kind !== "annotation");
   const mappingNames = [...MAPPINGS, ...java.annotationsComposing(MAPPINGS).map((type) => type.qualifiedName)];
   const mapped = java.typesUsing(mappingNames).filter((type) => hasMappedMethod(type, MAPPINGS, java));
@@ -25,10 +32,17 @@ export function findControllers(java: JavaProject): readonly Controller[] {
   const contracts = rest.filter(
     (type) => !exchanges.includes(type) && (served.length === 0 || type.isImplicit || isServedElsewhere(type, java)),
   );
+  for (const type of rest) {
+    if (exchanges.includes(type) || contracts.includes(type)) continue;
+    report(diagnostic("mappings-unserved", { name: type.qualifiedName }, java.origin(type)));
+  }
   const withRole = (role: Controller["role"], types: readonly TypeDeclaration[]): readonly Controller[] =>
     types.map((declaration) => ({ declaration, role }));
   return [
-    ...withRole("marked", served),
+    ...withRole(
+      "marked",
+      served.filter((type) => !java.asAncestor(declaredType(type), ERROR_CONTROLLER)),
+    ),
     ...withRole("contract", withoutAncestors(contracts, java)),
     ...withRole("feign", feign),
     ...withRole("exchange", exchanges),

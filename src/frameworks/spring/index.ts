@@ -37,7 +37,7 @@ export const spring: Framework = {
 
 function annotatedHandlers(context: RouteContext): readonly Handler[] {
   const { java } = context;
-  const controllers = findControllers(java);
+  const controllers = findControllers(context);
   if (controllers.length === 0) return [];
   const injection = findInjection(context);
   const prefixOf = findPrefixes(context);
@@ -80,6 +80,7 @@ function handlersOf(method: BoundMethod, controller: Mounted, context: RouteCont
     successStatus: statusOfName(status) ?? "200",
     ...resultFields(unwrapResult(returnTypeOf(method, java), context, produces), produces),
     ...accessOf(method, owner, java),
+    ...(verbs.length === 0 && !isClient(controller) && { isAnyMethod: true }),
     ...(conditions.length > 0 && { conditions }),
     ...(isClient(controller) ? { isCalled: true } : { basePath: springBasePath(module, context) }),
   };

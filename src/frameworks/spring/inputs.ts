@@ -23,6 +23,7 @@ const BINDING_NAMES = BINDINGS.map(([name]) => name);
 const ENTITIES = inPackage("org.springframework.http", "HttpEntity RequestEntity");
 const RAW_BODIES = inPackage("java.io", "InputStream Reader");
 const MODEL_ATTRIBUTE = `${WEB}.ModelAttribute`;
+const PARAMETER_OBJECT = inPackage("org.springdoc", "core.annotations.ParameterObject api.annotations.ParameterObject");
 const QUERY_MAP = "org.springframework.cloud.openfeign.SpringQueryMap";
 
 /** What decides how a handler's arguments are bound. */
@@ -68,7 +69,7 @@ function argumentInputs(argument: Argument, binding: Binding): readonly Input[] 
   switch (schemas.classify(argument.type)) {
     case "scalar":
     case "list":
-      return [{ ...argument, in: "query", required: isUndefaultedPrimitive(argument) }];
+      return [{ ...argument, in: "query", required: isUndefaultedPrimitive(argument), isImplied: true }];
     case "bean":
     case "unknown":
       return beanInputs(argument, binding);
@@ -113,10 +114,11 @@ function bodyInputs(argument: Argument, required: boolean, { context, consumes }
 }
 
 function beanInputs(bean: Argument, { context, pathVariables }: Binding): readonly Input[] {
-  return flattenBean(bean, context).map((property): Input => {
+  const isDocumented = context.java.annotation(bean, PARAMETER_OBJECT) !== undefined;
+  return flattenBean(bean, context, isDocumented).map((property): Input => {
     const name = context.java.annotation(property, `${WEB}.BindParam`)?.string("value") ?? property.name;
     const place = isFile(property.type, context) ? "part" : pathVariables.has(name) ? "path" : "query";
-    return { ...property, name, in: place, required: false };
+    return { ...property, name, in: place, required: false, isImplied: place === "query" };
   });
 }
 

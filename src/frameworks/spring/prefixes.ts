@@ -30,13 +30,9 @@ export function springBasePath(module: Module, { project }: RouteContext): strin
 /** The prefix that configuration code puts before a controller's paths. As in Spring, the first that fits wins. */
 export function findPrefixes(context: RouteContext): (controller: TypeDeclaration, application: Application) => string {
   const { java, report } = context;
-  const rules = java.typesMentioning("PathPrefix").flatMap((source) =>
-    source.methods
-      .filter((method) => PREFIX_CALL.test(method.bodyText ?? ""))
-      .flatMap((method) => [method, ...anonymousMethodsIn(method)])
-      .filter((method) => callsIn(method.body()).some((call) => /^(addPathPrefix|setPathPrefixes)$/.test(call.name)))
-      .flatMap((method) => rulesIn(method, [], source, 0)),
-  );
+  const rules = java
+    .typesMentioning("PathPrefix")
+    .flatMap((source) => entryPoints(source).flatMap((method) => rulesIn(method, [], source, 0)));
   return (type, application) => {
     const { module } = application;
     for (const { source, prefix, predicate } of rules) {
@@ -49,6 +45,19 @@ export function findPrefixes(context: RouteContext): (controller: TypeDeclaratio
     }
     return "";
   };
+}
+
+/** The methods that set prefixes, or in place of a helper that does, those that call it. */
+function entryPoints(source: TypeDeclaration): readonly Method[] {
+  const setters = source.methods
+    .filter((method) => PREFIX_CALL.test(method.bodyText ?? ""))
+    .flatMap((method) => [method, ...anonymousMethodsIn(method)])
+    .filter((method) => callsIn(method.body()).some((call) => /^(addPathPrefix|setPathPrefixes)$/.test(call.name)));
+  const entries = setters.flatMap((setter) => {
+    const callers = setter.owner.methods.filter((one) => callsIn(one.body()).some((call) => helperOf(call) === setter));
+    return callers.length > 0 ? callers : [setter];
+  });
+  return [...new Set(entries)];
 }
 
 function anonymousMethodsIn(method: Method): readonly Method[] {

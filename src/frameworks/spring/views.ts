@@ -21,6 +21,9 @@ const RAW_OUTPUT = [
   ...inPackage("java.io", "OutputStream Writer"),
 ];
 
+const WRITES = /getOutputStream|write|disposition|export|download/i;
+const WRITES_PAGE = /html|sendRedirect|\.forward\(/i;
+
 /** Whether a mapped method answers with data. Otherwise it renders a view, and is not part of an API. */
 export function writesBody(
   method: BoundMethod,
@@ -36,5 +39,8 @@ export function writesBody(
   const takes = (names: readonly string[]): boolean =>
     argumentsOf(method, java).some((one) => isNamed(one.type, names));
   if (role === "contract") return !takes(MODELS);
-  return isVoid(type) && (takes(RAW_OUTPUT) || declarations.some((one) => java.annotation(one, RESPONSE_STATUS)));
+  if (!isVoid(type)) return false;
+  const code = method.member.bodyText ?? "";
+  const writesData = takes(RAW_OUTPUT) && WRITES.test(code) && !WRITES_PAGE.test(code);
+  return writesData || declarations.some((one) => java.annotation(one, RESPONSE_STATUS));
 }

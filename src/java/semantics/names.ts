@@ -109,7 +109,10 @@ export class NameResolver {
   }
 
   #inFile(name: string, unit: CompilationUnit): ResolvedName {
-    const imported = this.importsOf(unit, name)[0];
+    // A static import of the constant `DELETE` does not hide the annotation of that name.
+    const imported = this.importsOf(unit, name).find(
+      (one) => !one.isStatic || /[a-z]/.test(name) || this.findType(one.name, unit),
+    );
     if (imported) {
       const found = this.findType(imported.name, unit);
       return found ? declared(found) : certain(imported.name);

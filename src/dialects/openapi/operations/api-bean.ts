@@ -1,125 +1,110 @@
-import { constantText, isNamed, type Expression, type Method } from "../../../java";
-import {
-  argumentsIn,
-  callsIn,
-  codeIn,
-  followed,
-  helperOf,
-  localsOf,
-  type Placed,
-} from "../../../java/configuration-code";
-import type { SecurityRequirement, SecurityScheme } from "../../../model";
-import type { ApiFacts, DialectContext } from "../../facts";
+import type { Method } from "../../../java";
+import { argumentsIn, callsIn, localsOf, type Call } from "../../../java/configuration-code";
+import type { Module, SecurityRequirement, SecurityScheme } from "../../../model";
+import type { ApiFacts, DialectContext, ParameterFacts } from "../../facts";
 import { overlay } from "../../merge";
 import { annotationProse } from "../../prose";
 import { listed } from "./annotations";
+import { Built, returnedBy, textOf } from "./builder-chains";
+import { PLACES } from "./parameters";
 import { keyPlace } from "./security";
 
-const OPEN_API = "io.swagger.v3.oas.models.OpenAPI";
-const BUILDS_API = /\bnew (OpenAPI|ApiInfoBuilder)\(\)/;
-const MAX_DEPTH = 4;
+const BUILDS_API = /new (OpenAPI|ApiInfoBuilder)\(\)/;
+const CONFIGURES_DOCS = /import (io\.swagger\.v3\.oas\.models|springfox\.documentation\.builders)\./;
 
-/** One call on a builder or a bean, by the property that it sets: `title`, for `setTitle` too. */
-interface Setting {
-  readonly name: string;
-  readonly values: readonly Placed[];
+export interface CommonParameter {
+  readonly module: Module;
+  readonly facts: ParameterFacts;
 }
 
-/** What the project's `OpenAPI` bean, or Springfox's `ApiInfoBuilder`, is given as constants. */
-export function beanFacts(context: DialectContext): ApiFacts | undefined {
-  const { java } = context;
-  const builds = java
-    .typesMentioning(BUILDS_API)
-    .flatMap((type) => type.methods.filter((method) => BUILDS_API.test(method.bodyText ?? "")));
+/** The methods of the classes that configure springdoc or Springfox. */
+export function configuringMethods({ java }: DialectContext): readonly Method[] {
+  return java.typesMentioning(CONFIGURES_DOCS).flatMap((type) => type.methods);
+}
+
+/** What the project's `OpenAPI` bean, or Springfox's `ApiInfoBuilder`, is given. */
+export function beanFacts(methods: readonly Method[], context: DialectContext): ApiFacts | undefined {
+  const [method, ...others] = methods.filter((one) => BUILDS_API.test(one.bodyText ?? ""));
   // Several are groups or services, and none speaks for the whole.
-  const [method] = builds.length === 1 ? builds : [];
-  const root = method && rootOf(method);
-  if (!root) return undefined;
-  const api = settingsOf(root);
-  const text = (settings: readonly Setting[], name: string): string | undefined =>
-    textOf(valueOf(settings, name), context);
-  const info = isNamed(java.resolve(method.returnType), OPEN_API) ? settingsOf(valueOf(api, "info")) : api;
-  const license = settingsOf(valueOf(info, "license"));
-  const [description, licenseName] = [text(info, "description"), text(license, "name")];
-  const schemes = [...api, ...settingsOf(valueOf(api, "components"))]
+  if (!method || others.length > 0) return undefined;
+  const api = new Built(returnedBy(method), context);
+  const info = method.bodyText?.includes("ApiInfoBuilder") ? api : api.child("info");
+  const license = info.child("license");
+  const [description, licenseName] = [info.text("description"), license.text("name")];
+  const schemes = [...api.steps, ...api.child("components").steps]
     .filter(({ name }) => name === "addSecuritySchemes" || name === "schemaRequirement")
-    .flatMap(({ values: [id, scheme] }) => schemeOf(textOf(id, context), settingsOf(scheme), context));
+    .flatMap(({ values: [id, scheme] }) => schemeOf(textOf(id, context), new Built(scheme, context)));
   const requirements = listed(
-    api
+    api.steps
       .filter(({ name }) => name === "addSecurityItem")
-      .map(({ values }) => requirementOf(values[0], context))
+      .map(({ values }) => requirementOf(new Built(values[0], context), context))
       .filter((one) => one.length > 0 && one.every(({ scheme }) => schemes.some(({ id }) => id === scheme))),
   );
   return overlay<ApiFacts>([
     {
-      title: text(info, "title"),
-      version: text(info, "version"),
+      title: info.text("title"),
+      version: info.text("version"),
       description: description && annotationProse(description),
-      license: licenseName ? overlay([{ name: licenseName, url: text(license, "url") }]) : undefined,
+      license: licenseName ? overlay([{ name: licenseName, url: license.text("url") }]) : undefined,
       securitySchemes: listed(schemes),
       access: requirements && { requirements },
     },
   ]);
 }
 
-function rootOf(method: Method, given: readonly Placed[] = []): Placed | undefined {
-  const [expression] = codeIn(method.body()).flatMap((code) => (code.kind === "return" ? (code.value ?? []) : []));
-  return expression && { expression, locals: localsOf(method, given) };
+function schemeOf(id: string | undefined, built: Built): readonly SecurityScheme[] {
+  const [scheme, bearerFormat, name] = ["scheme", "bearerFormat", "name"].map((one) => built.text(one));
+  const type = built.symbol("type");
+  if (id && scheme && type === "HTTP") return [overlay<SecurityScheme>([{ id, kind: "http", scheme, bearerFormat }])];
+  return id && name && type === "APIKEY" ? [{ id, kind: "apiKey", in: keyPlace(built.symbol("in")), name }] : [];
 }
 
-/** The calls of a chain, those made on the variable that holds it, and those in a helper that builds it. */
-function settingsOf(placed: Placed | undefined, depth = 0): readonly Setting[] {
-  if (!placed || depth > MAX_DEPTH) return [];
-  const { locals } = placed;
-  const settings: Setting[] = [];
-  const add = (chain: Expression): Expression => {
-    let at = chain;
-    for (; at.kind === "call" && at.target; at = at.target) {
-      const name = at.name.replace(/^set(.)/, (_whole, first: string) => first.toLowerCase());
-      settings.unshift({ name, values: argumentsIn(at, locals) });
-    }
-    return at;
-  };
-  const start = add(placed.expression);
-  const helper = start.kind === "call" && helperOf(start);
-  if (helper) return [...settingsOf(rootOf(helper, argumentsIn(start, locals)), depth + 1), ...settings];
-  const held = start.kind === "name" ? locals.get(start.name) : undefined;
-  if (!held || start.kind !== "name") return settings;
-  for (const call of callsIn(start.scope.method?.body())) {
-    if (call !== placed.expression && call.target?.kind === "name" && call.target.name === start.name) add(call);
-  }
-  return [...settingsOf(held, depth + 1), ...settings];
-}
-
-function valueOf(settings: readonly Setting[], name: string): Placed | undefined {
-  return settings.findLast((setting) => setting.name === name)?.values[0];
-}
-
-function textOf(placed: Placed | undefined, { java }: DialectContext): string | undefined {
-  const value = placed && java.evaluate(followed(placed).expression);
-  return value?.kind === "symbol" ? undefined : value && constantText(value);
-}
-
-function schemeOf(
-  id: string | undefined,
-  settings: readonly Setting[],
-  context: DialectContext,
-): readonly SecurityScheme[] {
-  const symbol = (name: string): string | undefined => {
-    const written = valueOf(settings, name)?.expression;
-    return written?.kind === "member" || written?.kind === "name" ? written.name : undefined;
-  };
-  const [scheme, bearerFormat, name] = ["scheme", "bearerFormat", "name"].map((one) =>
-    textOf(valueOf(settings, one), context),
-  );
-  if (id && scheme && symbol("type") === "HTTP")
-    return [overlay<SecurityScheme>([{ id, kind: "http", scheme, bearerFormat }])];
-  return id && name && symbol("type") === "APIKEY" ? [{ id, kind: "apiKey", in: keyPlace(symbol("in")), name }] : [];
-}
-
-function requirementOf(placed: Placed | undefined, context: DialectContext): SecurityRequirement {
-  return settingsOf(placed).flatMap(({ name, values }) => {
+function requirementOf({ steps }: Built, context: DialectContext): SecurityRequirement {
+  return steps.flatMap(({ name, values }) => {
     const scheme = name === "addList" ? textOf(values[0], context) : undefined;
     return scheme ? [{ scheme, scopes: [] }] : [];
   });
+}
+
+/** The parameters that a springdoc customizer adds to every operation, with no condition. */
+export function commonParameters(methods: readonly Method[], context: DialectContext): readonly CommonParameter[] {
+  return methods
+    .filter((method) => method.bodyText?.includes("addParametersItem") && isCustomizer(method))
+    .flatMap((method) =>
+      callsIn(method.body())
+        .filter((call) => call.name === "addParametersItem" && !isConditional(call, method))
+        .flatMap((call) => parameterOf(new Built(argumentsIn(call, localsOf(method))[0], context)))
+        .map((facts) => ({ facts, module: context.project.moduleOf(method.scope.unit.path) })),
+    );
+}
+
+function isCustomizer({ name, returnType, owner }: Method): boolean {
+  const types = /^customi[sz]e$/.test(name) ? owner.interfaces : [returnType];
+  return types.some((type) => type.kind === "named" && /(Operation|OpenApi)Customi[sz]er$/.test(type.name));
+}
+
+function isConditional(call: Call, { scope, offset }: Method): boolean {
+  return /\b(if|switch|filter|ifPresent)\s*\(/.test(scope.unit.text.slice(offset, call.offset));
+}
+
+function parameterOf(built: Built): readonly ParameterFacts[] {
+  const [name, description] = [built.text("name"), built.text("description")];
+  const place = PLACES.get(
+    (built.text("in") ?? built.symbol("in"))?.toLowerCase() ?? built.className.replace("parameter", ""),
+  );
+  if (!name || !place) return [];
+  const schema = built.child("schema");
+  const wireType = (["integer", "number", "boolean"] as const).find((one) => schema.className === `${one}schema`);
+  return [
+    overlay<ParameterFacts>([
+      {
+        name,
+        in: place,
+        description: description && annotationProse(description),
+        required: built.text("required") === "true" || undefined,
+        example: built.text("example"),
+        fallback: overlay([{ wireType, format: schema.text("format") }]),
+      },
+    ]),
+  ];
 }

@@ -1,10 +1,19 @@
-import type { Annotated, AnnotationView, BoundMethod, ClassType, Method, Names } from "../../../java";
+import {
+  remembered,
+  type Annotated,
+  type AnnotationView,
+  type BoundMethod,
+  type ClassType,
+  type Method,
+  type Names,
+} from "../../../java";
+import { modulesUsedBy, type Module } from "../../../model";
 import type { CreateDialect, DialectContext, OperationFacts, ParameterFacts, ResponseFacts } from "../../facts";
 import { mergeApis, overlay } from "../../merge";
 import { paragraphs, wordsOf } from "../../prose";
 import { allOn, extensionsOf, listed, microProfile, openApi, proseIn, swagger } from "./annotations";
 import { apiFacts, groupOf } from "./api";
-import { beanFacts } from "./api-bean";
+import { beanFacts, commonParameters, configuringMethods } from "./api-bean";
 import { dereferenced } from "./components";
 import { contentsIn } from "./contents";
 import { HIDDEN, implicitParameter, openApiParameter, PARAMETER, parameterFactsOn } from "./parameters";
@@ -35,10 +44,28 @@ interface Sources {
 }
 
 /** Swagger 1.5, OpenAPI 3 and MicroProfile annotations on operations and on the API as a whole. */
-export const openApiOperations: CreateDialect = (context) => ({
-  ofApi: () => mergeApis([beanFacts(context), apiFacts(context)]),
-  ofOperation: (method, owner) => operationFacts(sourcesOf(method, owner, context)),
-});
+export const openApiOperations: CreateDialect = (context) => {
+  const configuring = configuringMethods(context);
+  const common = commonParameters(configuring, context);
+  const commonByModule = new Map<Module, readonly ParameterFacts[]>();
+
+  function commonTo({ member }: BoundMethod): readonly ParameterFacts[] {
+    const module = context.project.moduleOf(member.scope.unit.path);
+    return remembered(commonByModule, module, () => {
+      const isRelated = (other: Module): boolean =>
+        modulesUsedBy(module, context.project).has(other) || modulesUsedBy(other, context.project).has(module);
+      return common.filter((one) => isRelated(one.module)).map((one) => one.facts);
+    });
+  }
+
+  return {
+    ofApi: () => mergeApis([beanFacts(configuring, context), apiFacts(context)]),
+    ofOperation: (method, owner) => ({
+      ...operationFacts(sourcesOf(method, owner, context)),
+      commonParameters: listed(commonTo(method)),
+    }),
+  };
+};
 
 function sourcesOf(method: BoundMethod, owner: ClassType, context: DialectContext): Sources {
   const { java } = context;
@@ -111,15 +138,19 @@ function parametersOf({ methods, onMethod, onClass, operation, context }: Source
 }
 
 function bodyOf({ methods, onMethod, operation, context }: Sources): OperationFacts["body"] {
-  const parameters = methods.flatMap((method) => method.parameters);
-  const written =
-    allOn(parameters, REQUEST_BODY, context.java)[0] ?? onMethod(REQUEST_BODY)[0] ?? operation?.child("requestBody");
+  const onArguments = methods.flatMap((method) =>
+    method.parameters.flatMap((one, index) =>
+      allOn([one], REQUEST_BODY, context.java).map((view) => ({ view, index })),
+    ),
+  );
+  const written = onArguments[0]?.view ?? onMethod(REQUEST_BODY)[0] ?? operation?.child("requestBody");
   const implicit = onMethod(swagger("ApiImplicitParam")).find((view) => view.string("paramType") === "body");
   const view = written ? dereferenced(written, "requestBodies", context) : implicit;
   if (!view) return undefined;
   const javaType = view.class(written ? "value" : "dataTypeClass");
   return overlay([
     {
+      index: onArguments[0]?.index,
       description: proseIn(view, written ? "description" : "value"),
       required: view.boolean("required"),
       contents: javaType ? [{ javaType }] : contentsIn(view, context),

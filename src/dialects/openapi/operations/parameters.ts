@@ -1,8 +1,7 @@
 import { isVoid, libraryType, type Annotated, type AnnotationView, type JavaType } from "../../../java";
-import type { Constraints } from "../../../model";
 import type { DialectContext, ParameterFacts } from "../../facts";
 import { mergeValues, overlay } from "../../merge";
-import { readSchemaAnnotation } from "../values";
+import { readAllowableValues, readSchemaAnnotation } from "../values";
 import { allOn, extensionsOf, openApi, proseIn, swagger } from "./annotations";
 import { dereferenced } from "./components";
 import { contentsIn, examplesIn, schemaIn } from "./contents";
@@ -11,7 +10,7 @@ export const PARAMETER = openApi("Parameter", "parameters.Parameter");
 export const HIDDEN = ["io.swagger.v3.oas.annotations.Hidden", "springfox.documentation.annotations.ApiIgnore"];
 const SCHEMA = [...openApi("media.Schema"), "io.swagger.v3.oas.annotations.media.ArraySchema"];
 
-const PLACES = new Map<string | undefined, ParameterFacts["in"]>([
+export const PLACES = new Map<string | undefined, ParameterFacts["in"]>([
   ["path", "path"],
   ["query", "query"],
   ["header", "header"],
@@ -73,7 +72,7 @@ function swaggerParameter(view: AnnotationView): ParameterFacts {
       default: view.string("defaultValue"),
       example: view.string("example"),
       format: view.string("format"),
-      constraints: allowedValues(view.string("allowableValues")),
+      constraints: readAllowableValues(view.string("allowableValues")),
     },
   ]);
 }
@@ -86,16 +85,4 @@ export function implicitParameter(view: AnnotationView): ParameterFacts {
     element && view.boolean("allowMultiple") ? libraryType("java.util.List", [element]) : element;
   const fallback = fallbackType ? { javaType: fallbackType } : DATA_TYPES.find(([name]) => name.test(dataType))?.[1];
   return overlay([swaggerParameter(view), { in: PLACES.get(view.string("paramType")?.toLowerCase()), fallback }]);
-}
-
-/** `a, b, c`, `range[1, 5]` or `range(0, infinity)`. */
-function allowedValues(text: string | undefined): Constraints | undefined {
-  if (!text) return undefined;
-  const [, opening, low = "", high = "", closing] = /^range\s*([[(])([^,]*),([^,]*)([\])])$/.exec(text.trim()) ?? [];
-  if (!opening) return { enum: text.split(",").map((value) => value.trim()) };
-  const bound = (value: string): number | undefined => (/\d/.test(value) ? Number(value) : undefined);
-  return overlay<Constraints>([
-    opening === "[" ? { minimum: bound(low) } : { exclusiveMinimum: bound(low) },
-    closing === "]" ? { maximum: bound(high) } : { exclusiveMaximum: bound(high) },
-  ]);
 }
