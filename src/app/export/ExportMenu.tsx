@@ -18,11 +18,13 @@ export function ExportMenu({ model, baseline }: { readonly model: ApiModel; read
   return (
     <>
       <Menu label={label} className="button primary">
-        {exporters.map((exporter) => (
-          <MenuItem key={exporter.id} hint={exporter.hint} onSelect={() => runExport({ exporter }, model)}>
-            {exporter.label}
-          </MenuItem>
-        ))}
+        <div className="app-menu-columns">
+          {exporters.map((exporter) => (
+            <MenuItem key={exporter.id} hint={exporter.hint} onSelect={() => runExport({ exporter }, model)}>
+              {exporter.label}
+            </MenuItem>
+          ))}
+        </div>{" "}
         <div className="app-menu-foot">
           <MenuItem
             icon="settings"

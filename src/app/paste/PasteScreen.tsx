@@ -31,6 +31,7 @@ export function PasteScreen(): ReactNode {
           <HomeLink />
           <h2>Pasted code</h2>
           <KeepButton />
+          <ThemeToggle />
         </header>
         <DraftEditor key={examplesShown} reveal={reveal} />
       </section>
@@ -93,20 +94,15 @@ function LiveDocs({ onReveal, onExample }: { onReveal(origin: Origin): void; onE
     return <Viewer embedded model={shown.model} quality={shown.quality} author={author} />;
   }
   return (
-    <>
-      <div className="app-header">
-        <ThemeToggle />
-      </div>
-      <main className="app-placeholder">
-        <Icon name="book" size={32} />
-        <h1>{isBlank ? "Your documentation appears here" : "No endpoints yet"}</h1>
-        <p>Add a method with a mapping, such as @GetMapping or @GET. Imports can be left out.</p>
-        {isBlank && (
-          <button type="button" className="button" onClick={onExample}>
-            Start from an example
-          </button>
-        )}
-      </main>
-    </>
+    <main className="app-placeholder">
+      <Icon name="book" size={32} />
+      <h1>{isBlank ? "Your documentation appears here" : "No endpoints yet"}</h1>
+      <p>Add a method with a mapping, such as @GetMapping or @GET. Imports can be left out.</p>
+      {isBlank && (
+        <button type="button" className="button" onClick={onExample}>
+          Start from an example
+        </button>
+      )}
+    </main>
   );
 }

@@ -1,4 +1,4 @@
-export const EXAMPLE = `/** Books */
+export const EXAMPLE = `/** The books of a small library. */
 @RestController
 @RequestMapping("/books")
 class BookController {

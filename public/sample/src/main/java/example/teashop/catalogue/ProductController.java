@@ -16,11 +16,7 @@ import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.web.bind.annotation.*;
 import org.springframework.web.multipart.MultipartFile;
 
-/**
- * Products
- *
- * <p>The teas on sale. Anyone may browse; only staff may change them.
- */
+/** The teas on sale. Anyone may browse; only staff may change them. */
 @RestController
 @RequestMapping("/products")
 @RequiredArgsConstructor

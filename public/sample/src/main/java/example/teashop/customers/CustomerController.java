@@ -8,11 +8,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.web.bind.annotation.*;
 
-/**
- * Customers
- *
- * <p>Accounts and their addresses.
- */
+/** Accounts and their addresses. */
 @RestController
 @RequestMapping("/customers")
 @RequiredArgsConstructor
@@ -44,7 +40,7 @@ public class CustomerController {
         return customers.byId(id).map(ResponseEntity::ok).orElseGet(() -> ResponseEntity.notFound().build());
     }
 
-    // Left undocumented and unpaged, so that the quality report has something to show.
+    /** List all customers. */
     @GetMapping
     @PreAuthorize("hasRole('ADMIN')")
     public List<Customer> list() {

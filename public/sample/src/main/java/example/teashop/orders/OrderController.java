@@ -14,11 +14,7 @@ import org.springframework.http.MediaType;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.web.bind.annotation.*;
 
-/**
- * Orders
- *
- * <p>Buying tea, and following the parcel.
- */
+/** Buying tea, and following the parcel. */
 @RestController
 @RequestMapping("/orders")
 @PreAuthorize("hasRole('CUSTOMER')")
