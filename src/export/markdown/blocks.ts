@@ -39,7 +39,7 @@ function listItem(marker: string, blocks: readonly ProseBlock[]): string {
   return marker + blocksAsMarkdown(blocks).replace(/\n(?=.)/g, `\n${" ".repeat(marker.length)}`);
 }
 
-export function inlinesAsMarkdown(inlines: readonly Inline[], isInTable = false): string {
+function inlinesAsMarkdown(inlines: readonly Inline[], isInTable = false): string {
   return inlines.map((inline) => inlineAsMarkdown(inline, isInTable)).join("");
 }
 

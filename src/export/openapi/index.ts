@@ -3,6 +3,7 @@ import type { Write } from "../exporter";
 import { asJson, asYaml } from "../shared/data";
 import { fileName } from "../shared/names";
 import { openApi3, type Description } from "./openapi-3";
+import { swagger2 } from "./swagger-2";
 
 function writer(suffix: string, describe: (model: ApiModel) => Description): Write {
   return async (model, { yaml }) => {
@@ -14,3 +15,4 @@ function writer(suffix: string, describe: (model: ApiModel) => Description): Wri
 
 export const writeOpenApi31: Write = writer("openapi", (model) => openApi3(model, "3.1"));
 export const writeOpenApi30: Write = writer("openapi-3.0", (model) => openApi3(model, "3.0"));
+export const writeSwagger2: Write = writer("swagger", swagger2);

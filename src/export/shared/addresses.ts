@@ -1,7 +1,7 @@
 import { fullPath, type ApiModel, type HttpOperation, type Server, type Service } from "../../model";
+import { baseUrls } from "../../requests/base-url";
 import { groupBy } from "./collections";
-
-const DEFAULT_PORT = 8080;
+import { omission } from "./omissions";
 
 /** How a description of an API divides each address between its servers and its paths. */
 export interface Addresses {
@@ -23,13 +23,12 @@ export function addressesOf(model: ApiModel, operations: readonly HttpOperation[
     ...groupBy(operations, ({ method, path }) => `${method} ${path.replace(/\{[^}]*\}/g, "{}")}`).values(),
   ];
   const isPrefixed = differInBase(operations) && (!hasOwnServers || routes().some(differInBase));
-  const serversOf = (service: Service | undefined): readonly Server[] => {
-    const basePath = isPrefixed ? "" : (service?.basePath ?? "");
-    const hosts = model.info.servers.length
-      ? model.info.servers
-      : [{ url: `http://localhost:${service?.port ?? DEFAULT_PORT}` }];
-    return hosts.map((host) => ({ ...host, url: withBasePath(host.url, basePath) }));
-  };
+  const serversOf = (service: Service | undefined): readonly Server[] =>
+    baseUrls(model, service && isPrefixed ? { ...service, basePath: "" } : service).map((url, index) => {
+      const declared = model.info.servers[index];
+      const isRelative = /^\/(?!\/)/.test(declared?.url ?? "");
+      return { ...declared, url: isRelative ? splitUrl(url).path || "/" : url };
+    });
   const [largest] = [...groupBy(operations, serviceOf)].sort(([, left], [, right]) => right.length - left.length);
   return {
     servers: serversOf(largest?.[0]),
@@ -38,7 +37,21 @@ export function addressesOf(model: ApiModel, operations: readonly HttpOperation[
   };
 }
 
-function withBasePath(url: string, basePath: string): string {
-  const bare = url.replace(/\/+$/, "");
-  return (bare.replace(/^\w+:\/\/[^/]*/, "").endsWith(basePath) ? bare : bare + basePath) || "/";
+/** Unlike `URL`, this takes addresses with variables: `https://{region}.shop.test`. */
+export function splitUrl(url: string): Readonly<Record<"scheme" | "host" | "port" | "path", string>> {
+  const [, scheme = "", host = "", port = "", path = ""] =
+    /^(?:([^:/]+):\/\/)?([^/]*?)(?::(\d+))?(\/.*)?$/s.exec(url) ?? [];
+  return { scheme, host, port, path };
+}
+
+/** For formats that hold one server. */
+export function serverOmissions(
+  { servers, serversOf }: Addresses,
+  operations: readonly HttpOperation[],
+): readonly string[] {
+  const others = operations.flatMap(serversOf).filter(({ url }) => url !== servers[0]?.url);
+  return omission(
+    "Only one base URL is written, so these are left out",
+    others.map(({ url }) => url),
+  );
 }

@@ -5,7 +5,7 @@ import { blocksAsMarkdown, escapeMarkdown, portableMarkdown } from "../markdown/
 import { present } from "./collections";
 import { topicsOf } from "./front-matter";
 import { bullets, code, paragraph, type Piece } from "./inlines";
-import { causeNotes, codes, documentedNotes, note, operationNotes } from "./notes";
+import { causeNotes, codes, documentedNotes, note, operationNotes, schemaNotes } from "./notes";
 import type { Route } from "./routes";
 
 export function describe(prose: Prose | undefined, notes: readonly Piece[] = []): string | undefined {
@@ -56,9 +56,7 @@ export function describeField(model: ApiModel, field: Field): string | undefined
 }
 
 export function describeSchema(model: ApiModel, schema: Schema): string | undefined {
-  const words = documentWords(model.info.language);
-  const parents = schema.kind === "object" && note(words.unknownParents, codes(schema.unknownParents));
-  return describe(schema.description, present([parents, schema.caveat, ...documentedNotes(schema, words)]));
+  return describe(schema.description, schemaNotes(schema, documentWords(model.info.language)));
 }
 
 /** What no schema keyword says about a type. */

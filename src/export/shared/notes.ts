@@ -1,5 +1,14 @@
 // Facts in words, for documents and for formats that have no keyword to hold them.
-import type { Access, ApiModel, Cause, Documented, Operation, Response, SecurityRequirement } from "../../model";
+import type {
+  Access,
+  ApiModel,
+  Cause,
+  Documented,
+  Operation,
+  Response,
+  Schema,
+  SecurityRequirement,
+} from "../../model";
 import { documentWords, type DocumentWords } from "../../wording";
 import { distinct, present } from "./collections";
 import { code, inlines, joined, proseLines, strong, type Piece } from "./inlines";
@@ -19,6 +28,11 @@ export function documentedNotes({ deprecated, since, attributes }: Documented, w
     note(words.since, since),
     ...(attributes ?? []).map(({ name, value }) => note(name, value) ?? name),
   ]);
+}
+
+export function schemaNotes(schema: Schema, words: DocumentWords): readonly Piece[] {
+  const parents = schema.kind === "object" && note(words.unknownParents, codes(schema.unknownParents));
+  return present([parents, schema.caveat, ...documentedNotes(schema, words)]);
 }
 
 export function operationNotes(model: ApiModel, operation: Operation): readonly Piece[] {
