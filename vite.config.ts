@@ -111,7 +111,7 @@ const commandLine: UserConfig = {
 export default defineConfig(({ mode }) => ({
   ...(mode === "cli" ? commandLine : site),
   test: {
-    globalSetup: "test/support/browser.ts",
+    globalSetup: ["test/support/browser.ts", "test/support/docbook.ts"],
     include: ["test/**/*.test.{ts,tsx}"],
     testTimeout: 120_000,
     hookTimeout: 180_000,
