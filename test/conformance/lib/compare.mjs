@@ -44,7 +44,7 @@ function byRoute(spec, prefix) {
 }
 
 /** A context path may stand in `servers` or in every path: take the reading that agrees best. */
-function align(reference, output) {
+export function align(reference, output) {
   const readings = ["", reference.serverPath].flatMap((left) =>
     ["", output.serverPath].map((right) => [byRoute(reference, left), byRoute(output, right)]),
   );
@@ -52,7 +52,7 @@ function align(reference, output) {
   return readings.reduce((best, one) => (agreement(one) > agreement(best) ? one : best));
 }
 
-const isInformative = (view) =>
+export const isInformative = (view) =>
   Boolean(
     view &&
     (view.variants.length ||
