@@ -87,7 +87,7 @@ export interface JavaProject {
   /** Types, nested ones too, of the files in which an annotation with one of these simple names occurs. */
   typesUsing(annotations: Names): readonly TypeDeclaration[];
   /** Types, nested ones too, of the files that contain this text. Each call reads every file: use it sparingly. */
-  typesMentioning(text: string | RegExp): readonly TypeDeclaration[];
+  typesMentioning(text: string | RegExp | ((text: string) => boolean)): readonly TypeDeclaration[];
   /** Types that carry one of these annotations, directly or through the project's own annotations. */
   typesAnnotated(annotations: Names): readonly TypeDeclaration[];
   /** The project's annotations that carry one of these, at any depth. */

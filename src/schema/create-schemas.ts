@@ -21,18 +21,18 @@ export function createSchemas(context: SchemaContext): Schemas {
 
   const fieldOf: Schemas["fieldOf"] = (name, type, use) => {
     const { annotations = [], facts = {} } = use;
-    const site = siteOf(use);
+    const site = siteOf(type, use);
     const form = site.medium === "text" ? textForm(annotations, java) : site.serializer.formAt(annotations, type);
     const field = documentedField(shaper, name, type, site, facts, { form, annotations });
     shaper.registry.buildAll();
     return field;
   };
 
-  function siteOf({ medium = "json", view, groups = [], origin }: Use): Site {
+  function siteOf(type: JavaType, { medium = "json", view, groups = [], origin }: Use): Site {
     const classes = groups
       .filter((group) => group.kind === "class")
       .sort((left, right) => compareText(left.name, right.name));
-    const serializer = serializerAt(origin.file, medium);
+    const serializer = serializerAt(origin.file, medium, type);
     return { serializer, medium, view: view?.kind === "class" ? view : undefined, groups: classes, origin };
   }
 

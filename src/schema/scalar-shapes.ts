@@ -28,7 +28,12 @@ export function scalarShape(type: JavaType, scalar: Scalar, site: Site, form: Fo
     });
   }
   if (timestamp && isTimestamp(timestamp, site, form)) return timestampShape(timestamp, site, form);
-  if (form?.shape === "string" && name !== "string" && name !== "binary") {
+  const { features } = site.serializer.options;
+  if (type.kind === "array" && format === "byte" && features.has("BYTES_AS_NUMBERS")) {
+    return { kind: "list", item: { kind: "scalar", name: "integer", constraints: { minimum: -128, maximum: 127 } } };
+  }
+  const isQuoted = site.medium === "json" && name !== "boolean" && features.has("WRITE_NUMBERS_AS_STRINGS");
+  if ((form?.shape === "string" || isQuoted) && name !== "string" && name !== "binary") {
     return defined({ kind: "scalar", name: "string", format: format ?? (name === "boolean" ? undefined : "decimal") });
   }
   if (name === "boolean" && (form?.shape === "number" || form?.shape === "integer")) {

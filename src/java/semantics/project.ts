@@ -48,7 +48,11 @@ export function openJava(
     typesMentioning: (text) =>
       typesIn(
         index.javaFiles.filter((file) =>
-          typeof text === "string" ? file.text.includes(text) : file.text.search(text) >= 0,
+          typeof text === "function"
+            ? text(file.text)
+            : typeof text === "string"
+              ? file.text.includes(text)
+              : file.text.search(text) >= 0,
         ),
       ),
     typesAnnotated(wanted) {

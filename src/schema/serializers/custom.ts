@@ -29,8 +29,13 @@ export function writtenBy(serializer: ClassType, value: JavaType, java: JavaProj
   if (!declaration && KEEPING_TYPE.test(simpleName)) return undefined;
   const [method] = java.methodsNamed(serializer, "serialize").filter(({ member }) => member.bodyText);
   if (!method && java.ancestry(serializer).some((one) => AS_TEXT.test(one.simpleName))) return { shape: "string" };
-  const caveat = `Written by ${simpleName}, so the real form may differ.`;
-  return (method && writtenIn(method.member, value, java)) ?? { caveat };
+  return (method && writtenIn(method.member, value, java)) ?? unknownForm(serializer);
+}
+
+export function unknownForm(serializer: JavaType | undefined): Form | undefined {
+  return serializer?.kind === "class"
+    ? { caveat: `Written by ${serializer.simpleName}, so the real form may differ.` }
+    : undefined;
 }
 
 export function writtenByBody(body: TypeDeclaration, value: JavaType, java: JavaProject): Form {
