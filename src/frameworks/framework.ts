@@ -114,6 +114,8 @@ export interface Inferrer {
   infer(handler: Handler): Inference;
   /** The status that the handler's framework gives to an exception, if the sources show one. */
   statusOf(exception: ClassType, handler: Handler): string | undefined;
+  /** False when it is sure that no exception handler in the sources takes it. */
+  isHandled(exception: ClassType, handler: Handler): boolean;
   /** The result as the project's `ResponseBodyAdvice` wraps it. Undefined when none does. */
   envelope(result: JavaType | undefined, handler: Handler): JavaType | undefined;
 }

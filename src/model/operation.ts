@@ -84,6 +84,8 @@ export interface DeclaredException {
   readonly ancestors: readonly string[];
   readonly description?: Prose;
   readonly status?: string;
+  /** Whether an exception handler takes it, though its status may not be known. */
+  readonly isHandled?: boolean;
 }
 
 /** The Java method behind an operation, with what the quality report needs to know of it. */
@@ -105,6 +107,13 @@ export interface HandlerInfo {
   readonly declaresConsumes?: boolean;
   readonly declaresProduces?: boolean;
   readonly documentsReturn?: boolean;
+  /** What it is mapped to beside its path: `any method`, `consumes text/csv`, `produces text/csv`. */
+  readonly mappedTo?: readonly string[];
+  /** The rest are present only when true. */
+  readonly hasDocComment?: boolean;
+  readonly defaultsToJson?: boolean;
+  /** Its class is in the application only under a profile or another condition. */
+  readonly isConditional?: boolean;
 }
 
 interface OperationBase extends Documented {

@@ -3,6 +3,8 @@ import { typeText, type ClassType } from "../../java";
 import type { DeclaredException, HandlerInfo } from "../../model";
 import { given, type Subject } from "./subject";
 
+const CONDITION = /(^|\.)(Profile|Conditional\w*|(If|Unless)Build\w+|Requires)$/;
+
 /** Written last, since the other parts of the operation note the contradictions. */
 export function handlerInfoOf(subject: Subject, { variables }: ParsedTemplate): HandlerInfo {
   const { handler, facts, context, contradictions } = subject;
@@ -20,6 +22,14 @@ export function handlerInfoOf(subject: Subject, { variables }: ParsedTemplate): 
       strayPathVariables: strays.map((input) => input.name),
       extraBodies: bodies.slice(1).map((input) => input.name),
       contradictions: [...new Set(contradictions)],
+      mappedTo: [
+        ...(handler.isAnyMethod ? ["any method"] : []),
+        ...handler.consumes.map((mediaType) => `consumes ${mediaType}`),
+        ...handler.produces.map((mediaType) => `produces ${mediaType}`),
+      ],
+      hasDocComment: method.member.comments.doc !== undefined || undefined,
+      defaultsToJson: handler.defaultsToJson || undefined,
+      isConditional: handler.owner.declaration?.annotations.some(({ name }) => CONDITION.test(name)) || undefined,
     }),
     declaresConsumes: handler.consumes.length > 0,
     declaresProduces: handler.produces.length > 0,
@@ -35,6 +45,7 @@ function exceptionsOf({ handler, facts, inferrer, context: { java } }: Subject):
   return [...types].map(([name, type]) => ({
     name,
     ancestors: superclassNames(type, java),
+    ...(inferrer && { isHandled: inferrer.isHandled(type, handler) }),
     ...given({
       description: tagged.find((one) => one.type.name === name && one.description)?.description,
       status: inferrer?.statusOf(type, handler),

@@ -56,6 +56,10 @@ export class Failures {
     return results.every((one) => one[0]?.status === first[0]?.status) ? first : [];
   }
 
+  isHandled(exception: ClassType, handler: Handler): boolean {
+    return this.#handlers.find(exception, handler)?.length !== 0;
+  }
+
   #ownFailures(exception: Single, type: ClassType, knowledge: Knowledge): readonly Failure[] {
     const { java, flow } = this.context;
     const answers = ownReplies(exception, [], flow).flatMap((model) => answersOf(model));

@@ -14,6 +14,7 @@ export function createInferrer(routes: RouteContext): Inferrer {
       const [failure] = failures.of(exactly(exception), handler);
       return failure && failure.status >= 300 ? String(failure.status) : undefined;
     },
+    isHandled: (exception, handler) => failures.isHandled(exception, handler),
     envelope: (result, handler) => envelopeOf(result, handler, context),
   };
 }
