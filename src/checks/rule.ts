@@ -1,5 +1,7 @@
 import type { ApiModel, CheckLevel, Finding, Operation } from "../model";
 
+const MOST_SINGLE_FINDINGS = 10;
+
 /** What a rule found, before it is given the rule's id and level. */
 export type Fault = Omit<Finding, "ruleId" | "level">;
 
@@ -36,4 +38,14 @@ export function allOperations(model: ApiModel): readonly Operation[] {
 
 export function placeOf({ origin }: Pick<Finding, "origin">): string {
   return `${origin?.file}:${origin?.line}`;
+}
+
+/** A habit of the whole API is a decision, and is worth one finding and not hundreds. */
+export function onceIfHabit(check: Rule["check"]): Rule["check"] {
+  return (model) => {
+    const faults = check(model);
+    const [first] = faults;
+    if (!first || faults.length <= MOST_SINGLE_FINDINGS) return faults;
+    return [{ ...first, message: `${first.message} The same goes for ${faults.length - 1} more.` }];
+  };
 }

@@ -21,6 +21,11 @@ const CASES = {
     spring('@GetMapping("/hats/{id:[0-9]+}") void a() {} @GetMapping("/hats/{name:[a-z]+}") void b() {}'),
     spring('@GetMapping("/hats") Hat a() {} @GetMapping(path = "/hats", produces = "text/csv") String b() {}'),
     spring('@GetMapping("/hats") void a() {} @RequestMapping("/hats") void b() {}'),
+    spring('@PutMapping(path = "/hats", consumes = "a/b") void a() {} @PutMapping("/hats") void b() {}'),
+    spring(
+      '@GetMapping("/hats") void a() {}',
+      '@org.springframework.context.annotation.Profile("demo") @RestController class Demo { @GetMapping("/hats") void a() {} }',
+    ),
   ],
   "missing-path-variable": [
     spring('@GetMapping("/hats/{id}") void get(@PathVariable long hatId) {}'),
@@ -63,6 +68,11 @@ const CASES = {
       "@ResponseStatus(HttpStatus.GONE) class Gone extends Exception {}",
     ),
     spring('@GetMapping("/hats") void get() throws java.io.IOException {}'),
+    spring('@GetMapping("/hats") void get() throws Gone {}', "class Gone extends org.absent.Failure {}"),
+    spring(
+      '@GetMapping("/hats") void get() throws Gone {} @ExceptionHandler ResponseEntity<?> on(Gone e) { return ResponseEntity.status(e.status).build(); }',
+      "class Gone extends Exception { int status; }",
+    ),
   ],
   "unresolved-type": [
     returning("class Hat { public org.absent.Brim brim; }"),
@@ -75,6 +85,9 @@ const CASES = {
     ),
     spring(
       '@GetMapping("/{shop}/hats") void a(@PathVariable long shop) {} @GetMapping("/sale/{kind}") void b(@PathVariable String kind) {}',
+    ),
+    spring(
+      '@GetMapping("/{shop}/hats") void a(@PathVariable String shop) {} @GetMapping("/_by/{kind}") void b(@PathVariable String kind) {}',
     ),
     spring('@GetMapping("/users/me") void a() {} @GetMapping("/users/{name}") void b(@PathVariable String name) {}'),
   ],
@@ -94,6 +107,7 @@ const CASES = {
   "missing-return-doc": [
     spring('/** Gets. */ @GetMapping("/hats/1") Hat get() {}'),
     spring('/** Gets.\n * @return the hat */ @GetMapping("/hats/1") Hat get() {}'),
+    spring('@Operation(summary = "Gets") @GetMapping("/hats/1") Hat get() {}'),
     spring('/** Drops. */ @DeleteMapping("/hats/1") void drop() {}'),
   ],
   "missing-exception-doc": [
@@ -122,12 +136,14 @@ const CASES = {
     returning("class Hat { public Owner owner; } class Owner { public String passwordHash; }"),
     returning("class Hat { @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) public String password; }"),
     returning("class Hat { public boolean hasPassword; public String passwordHint; public String secretary; }"),
+    spring('@PostMapping("/keys") Key issue() {}', "class Key { public String clientSecret; }"),
   ],
   "unsecured-endpoint": [
     spring(`${secured("a")} ${secured("b")} @GetMapping("/c") void c() {}`),
     spring(`${secured("a")} ${secured("b")} @jakarta.annotation.security.PermitAll @GetMapping("/c") void c() {}`),
     spring(`${secured("a")} ${secured("b")} @PostMapping("/login") void c() {}`),
     spring(`${secured("a")} @GetMapping("/b") void b() {} @GetMapping("/c") void c() {}`),
+    spring(`${secured("a")} ${secured("b")}`.replaceAll("Get", "Put") + ' @GetMapping("/c") void c() {}'),
   ],
   "get-with-body": [
     spring('@GetMapping("/hats") void find(@RequestBody Hat like) {}'),
@@ -151,10 +167,11 @@ const CASES = {
     spring(
       '@PostMapping("/hats") void add() {} @GetMapping("/hats/{id}") void get() {} @PostMapping("/cart") void cart() {}',
     ),
+    spring('@PostMapping("/hats/worn") void add() {} @GetMapping("/hats/worn/{id}") void get() {}'),
   ],
   "mixed-naming": [
     returning("class Hat { public int headSize, brimWidth, crown_height; }"),
-    returning("class Hat { public int headSize, brimWidth, crown; }"),
+    returning("class Hat { public int headSize, brimWidth, crown, expires_in; }"),
   ],
 };
 
@@ -176,6 +193,12 @@ describe.each(Object.entries(CASES))("%s", (id, [firing, ...quiet]) => {
     expect(analyze(sourceFiles(source), {}).operations).not.toEqual([]);
     expect(findingsOf(id, source, checks)).toEqual([]);
   });
+});
+
+test("a habit of the whole API is one finding", () => {
+  const members = Array.from({ length: 12 }, (_, index) => `@GetMapping("/hats${index}/get") void get${index}() {}`);
+  const findings = findingsOf("verb-in-path", spring(members.join("\n")));
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining("The same goes for 11 more")]);
 });
 
 describe("levels", () => {

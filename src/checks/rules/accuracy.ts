@@ -1,10 +1,11 @@
 // Where the documentation may be wrong or incomplete, though the author wrote it.
-import { servedOperations, type ApiModel, type HttpOperation } from "../../model";
+import { servedOperations, type ApiModel, type DeclaredException, type HttpOperation } from "../../model";
 import { handlerName, simpleName } from "../names";
-import { allOperations, each, type Rule } from "../rule";
+import { allOperations, each, faultAt, type Rule } from "../rule";
 
+/** Quarkus settles on JSON where nothing is declared. */
 function jaxRsOperations(model: ApiModel): readonly HttpOperation[] {
-  return servedOperations(model).filter(({ handler }) => /jax/i.test(handler.framework));
+  return servedOperations(model).filter(({ handler }) => handler.framework === "jax-rs" && !handler.defaultsToJson);
 }
 
 function fromDiagnostics(...codes: readonly string[]): Rule["check"] {
@@ -43,7 +44,7 @@ const missingConsumes: Rule = {
   check: each(
     jaxRsOperations,
     (operation) =>
-      operation.body &&
+      operation.body?.contents.some(({ type }) => type.kind !== "object") &&
       operation.handler.declaresConsumes === false &&
       `${handlerName(operation)} takes a body and has no @Consumes.`,
   ),
@@ -64,18 +65,28 @@ const missingProduces: Rule = {
   ),
 };
 
+/** For the JDK's own, 500 is the right answer. One with an ancestor that has no source may be mapped through that. */
+function isUnmapped({ name, ancestors, status, isHandled }: DeclaredException): boolean {
+  const isKnown = ancestors.some((ancestor) => ancestor.startsWith("java."));
+  return !status && isHandled === false && isKnown && !/^(java|javax|jakarta)\./.test(name);
+}
+
 const unmappedException: Rule = {
   id: "unmapped-exception",
   level: "warning",
   title: "An exception with no status",
   reason: "Clients get a bare 500, whatever went wrong.",
   remedy: 'Map it with an exception handler, an ExceptionMapper or @ResponseStatus, or add it to "statusRules".',
-  check: each(servedOperations, (operation) =>
-    operation.handler.exceptions
-      // For the JDK's own, such as IOException, 500 is the right answer.
-      ?.filter(({ name, status }) => !status && !operation.isCalled && !/^(java|javax|jakarta)\./.test(name))
-      .map(({ name }) => `${handlerName(operation)} throws ${simpleName(name)}, which nothing maps to a status.`),
-  ),
+  check(model) {
+    const faults = servedOperations(model).flatMap((operation) =>
+      (operation.isCalled ? [] : (operation.handler.exceptions ?? [])).filter(isUnmapped).map(({ name }) => {
+        const message = `${handlerName(operation)} throws ${simpleName(name)}, which nothing maps to a status.`;
+        return [name, faultAt(operation, message)] as const;
+      }),
+    );
+    // One exception handler mends every method that throws it.
+    return [...new Map(faults.toReversed()).values()].reverse();
+  },
 };
 
 const unresolvedType: Rule = {

@@ -2,7 +2,7 @@
 import { findSchema, operationLabel, servedOperations } from "../../model";
 import type { ApiModel, ApiType } from "../../model";
 import { isLiteral, segmentsOf, wordsOf } from "../names";
-import { each, faultAt, placeOf, type Rule } from "../rule";
+import { each, faultAt, onceIfHabit, placeOf, type Rule } from "../rule";
 
 const CHANGE_VERB = /^(create|add|insert|save|update|modify|set|delete|remove|reset|cancel|clear|enable|disable)$/;
 const PAGING_WORD =
@@ -57,17 +57,19 @@ const unpagedList: Rule = {
   title: "A list with no paging",
   reason: "The answer grows with the data, and paging cannot be added later without breaking clients.",
   remedy: "Take a page and a size, or a cursor and a limit.",
-  check: each(servedOperations, (operation, model) => {
-    const { method, parameters, responses } = operation;
-    // What belongs to one parent, or is picked by a required filter, is usually bounded.
-    const isBounded = parameters.some(
-      ({ name, required, in: place }) =>
-        (required && place !== "header") || wordsOf(name).some((word) => PAGING_WORD.test(word)),
-    );
-    const type = responses.find(({ status }) => status.startsWith("2"))?.contents[0]?.type;
-    const isUnpaged = method === "GET" && !isBounded && isListOfObjects(model, type);
-    return isUnpaged && `${operationLabel(model, operation)} returns a whole list.`;
-  }),
+  check: onceIfHabit(
+    each(servedOperations, (operation, model) => {
+      const { method, parameters, responses } = operation;
+      // What belongs to one parent, or is picked by a required filter, is usually bounded.
+      const isBounded = parameters.some(
+        ({ name, required, in: place }) =>
+          (required && place !== "header") || wordsOf(name).some((word) => PAGING_WORD.test(word)),
+      );
+      const type = responses.find(({ status }) => status.startsWith("2"))?.contents[0]?.type;
+      const isUnpaged = method === "GET" && !isBounded && isListOfObjects(model, type);
+      return isUnpaged && `${operationLabel(model, operation)} returns a whole list.`;
+    }),
+  ),
 };
 
 export const designRules = [getWithBody, getThatChanges, unpagedList];

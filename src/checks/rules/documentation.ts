@@ -1,4 +1,5 @@
 // What the author left unsaid.
+import type { Operation } from "../../model";
 import { declarationOf, inputsOf, isDescribed, ownFields } from "../coverage";
 import { handlerName, listed, simpleName } from "../names";
 import { allOperations, each, faultAt, type Rule } from "../rule";
@@ -40,6 +41,11 @@ const missingParameterDoc: Rule = {
     ),
 };
 
+/** A method with no doc comment cannot be said to lack a tag in it. */
+function usesAnnotations(operation: Operation): boolean {
+  return isDescribed(operation) && !operation.handler.hasDocComment;
+}
+
 const missingReturnDoc: Rule = {
   id: "missing-return-doc",
   level: "warning",
@@ -48,6 +54,7 @@ const missingReturnDoc: Rule = {
   remedy: "Add a @return tag, or describe the success with @ApiResponse.",
   impliedBy: missingDescription.id,
   check: each(allOperations, (operation) => {
+    if (usesAnnotations(operation)) return undefined;
     const results = operation.responses.filter(({ status, contents }) => /^(2|result)/.test(status) && contents[0]);
     const isDocumented = operation.handler.documentsReturn || results.some(({ description }) => description);
     return results.length > 0 && !isDocumented && `Nothing describes the result of ${handlerName(operation)}.`;
@@ -62,6 +69,7 @@ const missingExceptionDoc: Rule = {
   remedy: "Add a @throws tag that says when it happens.",
   impliedBy: missingDescription.id,
   check: each(allOperations, (operation) => {
+    if (usesAnnotations(operation)) return undefined;
     const explained = operation.responses.filter(({ description }) => description).map(({ status }) => status);
     return operation.handler.exceptions
       ?.filter(({ description, status = "" }) => !description && !explained.includes(status))

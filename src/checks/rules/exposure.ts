@@ -2,7 +2,7 @@
 import { findSchema, operationLabel, referencedIds, servedOperations, travelling, typesOfSchema } from "../../model";
 import type { ApiModel, Field, HttpOperation, Schema } from "../../model";
 import { declarationOf } from "../coverage";
-import { simpleName, wordsOf } from "../names";
+import { isLiteral, segmentsOf, simpleName, wordsOf } from "../names";
 import { faultAt, type Rule } from "../rule";
 
 const SECRET = /(^| )(password|passwd|pwd|passphrase|secret|secret key|private key|password hash|password salt)$/;
@@ -10,25 +10,25 @@ const FLAG_OR_RULE = /^(has|is|use|show|require|requires|need|needs|change|reset
 const OPEN_BY_DESIGN =
   /\b(log ?(in|out)|sign ?(in|up|out)|register|auth|noauth|oauth|token|public|open|health|ping|status|version|captcha|callback|notify|webhooks?|forgot|reset)\b/;
 
-/** Each schema that some response can hold, with the first endpoint that sends it. */
+function isRead({ method }: HttpOperation): boolean {
+  return method === "GET";
+}
+
+/** Each schema that some response can hold, with an endpoint that sends it: a GET, if there is one. */
 function sentSchemas(model: ApiModel): ReadonlyMap<Schema, HttpOperation> {
   const sent = new Map<Schema, HttpOperation>();
-  const add = (ids: readonly string[], operation: HttpOperation): void => {
-    for (const schema of ids.map((id) => findSchema(model, id))) {
-      if (schema && !sent.has(schema)) sent.set(schema, operation);
-    }
-  };
-  for (const operation of servedOperations(model).filter(({ isCalled }) => !isCalled)) {
+  const served = servedOperations(model).filter(({ isCalled }) => !isCalled);
+  for (const operation of served.toSorted((left, right) => Number(isRead(right)) - Number(isRead(left)))) {
     const contents = operation.responses.flatMap((response) => response.contents);
-    add(
-      contents.flatMap(({ type }) => referencedIds(type)),
-      operation,
-    );
-  }
-  for (const [schema, operation] of sent) {
-    const written =
-      "properties" in schema ? { ...schema, properties: travelling(schema.properties, "response") } : schema;
-    add(typesOfSchema(written).flatMap(referencedIds), operation);
+    const ids = contents.flatMap(({ type }) => referencedIds(type));
+    for (const id of ids) {
+      const schema = findSchema(model, id);
+      if (!schema || sent.has(schema)) continue;
+      sent.set(schema, operation);
+      const written =
+        "properties" in schema ? { ...schema, properties: travelling(schema.properties, "response") } : schema;
+      ids.push(...typesOfSchema(written).flatMap(referencedIds));
+    }
   }
   return sent;
 }
@@ -36,7 +36,7 @@ function sentSchemas(model: ApiModel): ReadonlyMap<Schema, HttpOperation> {
 const exposedEntity: Rule = {
   id: "exposed-entity",
   level: "advice",
-  title: "A JPA entity returned as it is",
+  title: "A database entity returned as it is",
   reason: "Every new column becomes part of the API, and lazy relations load or fail while the answer is written.",
   remedy: "Return a DTO or a record with the fields that clients need.",
   check: (model) =>
@@ -67,7 +67,8 @@ const secretInResponse: Rule = {
   check(model) {
     const faults = [...sentSchemas(model)].flatMap(([schema, operation]) =>
       travelling("properties" in schema ? schema.properties : [], "response")
-        .filter(isSecret)
+        // A secret that only a POST returns is being issued, which is that endpoint's job.
+        .filter((field) => isSecret(field) && (isRead(operation) || !/secret$/i.test(field.name)))
         .map((field) => {
           const message = `${operationLabel(model, operation)} can return ${simpleName(schema.javaName)}.${field.name}.`;
           return [declarationOf(field), { ...faultAt(operation, message, field.origin), schemaId: schema.id }] as const;
@@ -81,6 +82,26 @@ function isSecured({ access }: HttpOperation): boolean {
   return Boolean(access?.roles?.length || access?.expression || (access?.level && access.level !== "public"));
 }
 
+function groupsOf(
+  operations: readonly HttpOperation[],
+  keyOf: (operation: HttpOperation) => string,
+): readonly (readonly HttpOperation[])[] {
+  const groups = new Map<string, HttpOperation[]>();
+  for (const operation of operations) {
+    if (!groups.get(keyOf(operation))?.push(operation)) groups.set(keyOf(operation), [operation]);
+  }
+  return [...groups.values()];
+}
+
+function oddOnesOut(neighbours: readonly HttpOperation[]): readonly HttpOperation[] {
+  const secured = neighbours.filter(isSecured);
+  const silent = neighbours.filter((operation) => !isSecured(operation) && operation.access?.level !== "public");
+  if (secured.length < 2 * silent.length) return [];
+  // Open to read and closed to write is a design.
+  const suspects = secured.some(isRead) ? silent : silent.filter((operation) => !isRead(operation));
+  return suspects.filter(({ path }) => !OPEN_BY_DESIGN.test(wordsOf(path).join(" ")));
+}
+
 const unsecuredEndpoint: Rule = {
   id: "unsecured-endpoint",
   level: "advice",
@@ -88,20 +109,12 @@ const unsecuredEndpoint: Rule = {
   reason: "When nearly all of a controller's methods state who may call them, the odd one out is often an oversight.",
   remedy: "Add the rule, or say that it is open with @PermitAll.",
   check(model) {
-    const byClass = new Map<string, HttpOperation[]>();
-    for (const operation of servedOperations(model)) {
-      const neighbours = byClass.get(operation.handler.className) ?? [];
-      byClass.set(operation.handler.className, neighbours);
-      neighbours.push(operation);
-    }
-    return [...byClass.values()].flatMap((neighbours) => {
-      const silent = neighbours.filter((operation) => !isSecured(operation) && operation.access?.level !== "public");
-      const secured = neighbours.filter(isSecured).length;
-      if (secured < 2 * silent.length) return [];
-      return silent
-        .filter(({ path }) => !OPEN_BY_DESIGN.test(wordsOf(path).join(" ")))
-        .map((one) => faultAt(one, `${operationLabel(model, one)} has no access rule, unlike ${secured} beside it.`));
-    });
+    const odd = groupsOf(servedOperations(model), ({ handler }) => handler.className).flatMap(oddOnesOut);
+    // The same endpoint left open in many controllers, such as a list for drop-downs, is a convention.
+    return groupsOf(odd, ({ method, path }) => `${method} ${segmentsOf(path).findLast(isLiteral)}`)
+      .filter((alike) => new Set(alike.map(({ handler }) => handler.className)).size < 3)
+      .flat()
+      .map((one) => faultAt(one, `${operationLabel(model, one)} has no access rule, unlike most of its class.`));
   },
 };
 

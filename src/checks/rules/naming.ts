@@ -2,12 +2,16 @@
 import { operationLabel, servedOperations, type ApiModel, type HttpOperation } from "../../model";
 import { ownFields } from "../coverage";
 import { isLiteral, listed, segmentsOf, simpleName, wordsOf } from "../names";
-import { each, faultAt, type Fault, type Rule } from "../rule";
+import { each, faultAt, onceIfHabit, type Fault, type Rule } from "../rule";
 
 /** Only verbs that an HTTP method already says. `cancel` and `approve` have no method, and are left alone. */
 const METHOD_VERB = /^(get|fetch|find|retrieve|create|add|insert|save|update|edit|modify|delete|remove)$/;
 const PLURAL_OR_MASS =
   /(s|data|media|people|children|men|criteria|history|staff|info|equipment|inventory|feedback|content|audit|\d)$/;
+
+/** OAuth 2 and reCAPTCHA chose these. */
+const PROTOCOL_NAME =
+  /^((access|refresh|id)_token|client_(id|secret)|(grant|response|token)_type|redirect_uri|expires_in|error_description|code_(challenge|verifier).*|g-recaptcha-response)$/;
 
 const STYLES: readonly (readonly [string, RegExp])[] = [
   ["camelCase", /^[a-z][a-z\d]*([A-Z][a-z\d]*)+$/],
@@ -15,16 +19,6 @@ const STYLES: readonly (readonly [string, RegExp])[] = [
   ["kebab-case", /^[a-z][a-z\d]*(-[a-z\d]+)+$/],
   ["PascalCase", /^[A-Z][a-z\d]+([A-Z][a-z\d]*)*$/],
 ];
-
-/** A habit of the whole API is a decision, and is worth one finding and not hundreds. */
-function onceIfHabit(check: Rule["check"]): Rule["check"] {
-  return (model) => {
-    const faults = check(model);
-    const [first] = faults;
-    if (!first || faults.length <= 10) return faults;
-    return [{ ...first, message: `${first.message} The same goes for ${faults.length - 1} more.` }];
-  };
-}
 
 const verbInPath: Rule = {
   id: "verb-in-path",
@@ -52,8 +46,12 @@ function singularCollections(model: ApiModel): readonly Fault[] {
     (method === "POST" || (method === "GET" && responses[0]?.contents[0]?.type.kind === "list"));
   const byPath = new Map(operations.filter(isCollection).map((operation) => [operation.path, operation]));
   return [...byPath].flatMap(([path, operation]) => {
-    const name = segmentsOf(path).at(-1) ?? "{}";
-    const words = wordsOf(name);
+    const [name = "{}", parent = "{}"] = segmentsOf(path).toReversed();
+    // In `/orders/open`, the last word only narrows the collection before it.
+    const words = [
+      ...wordsOf(name),
+      ...(isLiteral(parent) ? wordsOf(parent).filter((word) => word.endsWith("s")) : []),
+    ];
     const isFine = words.some((word) => PLURAL_OR_MASS.test(word) || METHOD_VERB.test(word));
     return isFine || !isLiteral(name) ? [] : faultAt(operation, `${path} is a collection with a singular name.`);
   });
@@ -78,7 +76,7 @@ function minorityStyles(what: string, uses: readonly Named[]): readonly Fault[] 
   const distinct = [...new Map(uses.toReversed().map((use) => [use.name, use])).values()].reverse();
   const [usual, ...others] = STYLES.map(([style, pattern]) => ({
     style,
-    named: distinct.filter(({ name }) => pattern.test(name)),
+    named: distinct.filter(({ name }) => pattern.test(name) && !PROTOCOL_NAME.test(name)),
   })).sort((left, right) => right.named.length - left.named.length);
   return others.flatMap(({ style, named }) => {
     if (!named[0]) return [];

@@ -1,6 +1,6 @@
 import { operationLabel, servedOperations, type HttpOperation } from "../../model";
 import { isLiteral, segmentsOf } from "../names";
-import { faultAt, type Rule } from "../rule";
+import { faultAt, onceIfHabit, type Rule } from "../rule";
 
 interface Route {
   readonly operation: HttpOperation;
@@ -25,6 +25,8 @@ function sharedPath(left: Route, right: Route): string | undefined {
     if (isLiteral(ours) === isLiteral(theirs)) continue;
     if (!(isLiteral(ours) ? takesAnyText(right.operation, theirs) : takesAnyText(left.operation, ours)))
       return undefined;
+    // A leading mark, as in `_search`, sets a word apart from names on purpose.
+    if (/^[_~@$-]/.test(shared[index] ?? "")) return undefined;
     narrower.add(isLiteral(ours) ? left : right);
   }
   return narrower.size === 2 ? `/${shared.join("/")}` : undefined;
@@ -36,7 +38,7 @@ export const overlappingRoute: Rule = {
   title: "Routes that partly hide each other",
   reason: "Some paths match both, and neither is the more specific, so the framework's tie-break decides.",
   remedy: "Restrict a variable with a pattern, or move one of the routes.",
-  check(model) {
+  check: onceIfHabit((model) => {
     const candidates = new Map<string, Route[]>();
     return servedOperations(model).flatMap((operation) => {
       const route = { operation, segments: segmentsOf(operation.path) };
@@ -50,5 +52,5 @@ export const overlappingRoute: Rule = {
       const both = `${operationLabel(model, operation)} and ${operationLabel(model, other.operation)}`;
       return faultAt(operation, `${both} both match ${sharedPath(other, route)}.`);
     });
-  },
+  }),
 };

@@ -1,26 +1,22 @@
 // What fails when the service starts, or when it is called.
 import { operationLabel, type ApiModel, type HttpOperation } from "../../model";
 import { handlerName } from "../names";
-import { each, faultAt, type Rule } from "../rule";
+import { each, faultAt, placeOf, type Rule } from "../rule";
 
 function served({ operations }: ApiModel): readonly HttpOperation[] {
   return operations.filter((operation) => operation.kind === "http").filter(({ isCalled }) => !isCalled);
 }
 
 /** Everything that a framework picks a handler by. Variables keep their patterns and lose their names. */
-function routeKey({ serviceId, method, path, template, conditions = [], ...operation }: HttpOperation): string {
-  const declared = (isDeclared: boolean | undefined, contents: readonly { mediaTypes: readonly string[] }[]): unknown =>
-    isDeclared !== false && [...new Set(contents.flatMap(({ mediaTypes }) => mediaTypes))].sort();
-  const successes = operation.responses.filter(({ status }) => status.startsWith("2"));
-  return JSON.stringify([
-    [serviceId, method, (template ?? path).replace(/\{(\*?)[\p{L}_][\p{L}\p{N}_.-]*\s*/gu, "{$1")],
-    conditions.map((condition) => `${condition.in} ${condition.text}`).sort(),
-    declared(operation.handler.declaresConsumes, operation.body?.contents ?? []),
-    declared(
-      operation.handler.declaresProduces,
-      successes.flatMap(({ contents }) => contents),
-    ),
-  ]);
+function routeKey({ serviceId, method, path, template, conditions = [], handler }: HttpOperation): string {
+  const { mappedTo = [] } = handler;
+  const route = (template ?? path).replace(/\{(\*?)[\p{L}_][\p{L}\p{N}_.-]*\s*/gu, "{$1");
+  const selectors = [...mappedTo, ...conditions.map((condition) => `${condition.in} ${condition.text}`)];
+  return JSON.stringify([serviceId, mappedTo.includes("any method") || method, route, selectors.sort()]);
+}
+
+function packageOf({ handler }: HttpOperation): string {
+  return handler.className.replace(/\.\p{Lu}.*/u, "");
 }
 
 const duplicateRoute: Rule = {
@@ -31,12 +27,14 @@ const duplicateRoute: Rule = {
   remedy: "Remove one, or tell them apart by path, method, media type or parameter.",
   check(model) {
     const firsts = new Map<string, HttpOperation>();
+    // A path prefix that could not be worked out usually goes by package, and may be what tells two routes apart.
+    const lacksPrefix = model.diagnostics.some(({ code }) => code === "prefix-unknown");
     return served(model).flatMap((operation) => {
-      const key = routeKey(operation);
+      if (operation.handler.isConditional) return [];
+      const key = routeKey(operation) + (lacksPrefix ? packageOf(operation) : "");
       const first = firsts.get(key) ?? operation;
       firsts.set(key, first);
-      const isSameMethod = first.origin.line === operation.origin.line && handlerName(first) === handlerName(operation);
-      if (isSameMethod && first.handler.className === operation.handler.className) return [];
+      if (placeOf(first) === placeOf(operation) && handlerName(first) === handlerName(operation)) return [];
       const handlers = `${handlerName(first)} and ${handlerName(operation)}`;
       return faultAt(operation, `${operationLabel(model, operation)} is handled by both ${handlers}.`);
     });

@@ -53,6 +53,7 @@ const handler = z.object({
   strayPathVariables: maybeTexts,
   extraBodies: maybeTexts,
   contradictions: maybeTexts,
+  mappedTo: maybeTexts,
 });
 
 const place = z.enum(["path", "query", "header", "cookie", "matrix", "argument"]);
