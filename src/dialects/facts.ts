@@ -110,6 +110,8 @@ export interface OperationFacts extends CommonFacts {
   readonly mount?: string;
   /** A client interface that stands for an API which the project serves. */
   readonly isServed?: boolean;
+  /** The verb of a method that has a path, no verb, and no sub-resource to lead to. */
+  readonly defaultVerb?: string;
   readonly parameters?: readonly ParameterFacts[];
   /** What the project documents on all of its served operations. */
   readonly commonParameters?: readonly ParameterFacts[];

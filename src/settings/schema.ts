@@ -30,7 +30,7 @@ function selector() {
 }
 
 function presentation() {
-  const logo = /^(data:image\/(png|jpeg|gif|webp|svg\+xml)[;,].*|[^:]+\.svg)$/;
+  const logo = /^(data:image\/(png|jpeg|gif|webp|svg\+xml)[;,].*|[^:]+\.(png|jpe?g|gif|webp|svg))$/;
   return {
     $schema: key(z.string(), "Where editors find this schema."),
     settingsVersion: key(z.literal(SETTINGS_VERSION), "The version of this format."),
@@ -49,8 +49,8 @@ function presentation() {
       "The revision log.",
     ),
     logo: key(
-      matching(logo, "a data: URL of an image, or an .svg file of the project"),
-      "A data: URL, or an .svg file.",
+      matching(logo, "an image among the project's files, or a data: URL"),
+      "An image among the project's files, or a data: URL.",
     ),
     accent: key(matching(/^#([\da-fA-F]{3}){1,2}$/, "a colour such as #0a7d55"), "The accent colour."),
     contact: key(z.strictObject({ name: text(), email: text(), url: text() }), "Whom readers can ask."),

@@ -2,11 +2,14 @@ import { annotationProse, htmlProse, overlay } from "../../dialects";
 import type { FrameworkContext } from "../../frameworks/framework";
 import { diagnostic, type ApiInfo, type ApiModel, type Prose, type Server, type SourceFile } from "../../model";
 
-/** By its whole path, or by its end when the path starts inside the dropped folder. */
+/** The file whose path shares the longest end with the name, which may start at a module or a resource folder. */
 function fileNamed(name: string, key: string, { java, report }: FrameworkContext): SourceFile | undefined {
-  const path = name.replace(/^\.?\//, "");
-  const ending = java.files.filter((file) => `/${file.path}`.endsWith(`/${path}`));
-  const [file] = ending.sort((left, right) => left.path.length - right.path.length);
+  const steps = name.split("/");
+  const [file] = steps.flatMap((_, start) =>
+    java.files
+      .filter(({ path }) => `/${path}`.endsWith(`/${steps.slice(start).join("/")}`))
+      .sort((left, right) => left.path.length - right.path.length),
+  );
   if (!file) report(diagnostic("setting-unusable", { name: key, reason: `${name} is not among the files` }));
   return file;
 }

@@ -48,7 +48,7 @@ function list(content: string, { name, parts }: Element): Prose {
     const marker = name === "ol" ? `${index + 1}. ` : "- ";
     return marker + item.replace(/\n(?=.)/g, `\n${" ".repeat(marker.length)}`);
   });
-  return block(content) + block(items.join("\n"));
+  return block(`${content.trim()}\n\n${items.join("\n")}`);
 }
 
 function listItem(content: string, _: Element, parent: Element): Prose {
@@ -74,7 +74,7 @@ function table(caption: string, { parts: [head, ...rows] }: Element): Prose {
   const width = rows.reduce((most, cells) => Math.max(most, cells.length), head.length);
   const padded = Array.from({ length: width }, (_, index) => head[index] ?? "");
   const lines = [padded, padded.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
-  return block(caption) + block(lines.join("\n"));
+  return block(`${caption.trim()}\n\n${lines.join("\n")}`);
 }
 
 const RENDERERS: readonly (readonly [string, Render])[] = [

@@ -1,5 +1,6 @@
 import type { Declaration } from "../../java";
 import type { DialectContext, ValueFacts } from "../facts";
+import { withAncestors } from "../selectors";
 import { annotationOn, result, type Vocabulary } from "./vocabulary";
 
 const PACKAGE = "com.ainrif.apiator.api.annotation.";
@@ -14,9 +15,11 @@ function paramFacts(declarations: readonly Declaration[], context: DialectContex
 
 export const apiator: Vocabulary = {
   ofValue: ({ declaration, context }) => paramFacts([declaration], context),
-  ofOperation({ declaration, methods, context }) {
+  ofOperation({ declaration, methods, types: [owner], context }) {
     const types = annotationOn(methods, `${PACKAGE}ConcreteTypes`, context)?.classes("value") ?? [];
+    const marker = annotationOn(withAncestors(owner, context.java), `${PACKAGE}Api`, context);
     return {
+      defaultVerb: marker && !marker.type.isLoose ? "GET" : undefined,
       parameters: declaration.parameters.flatMap((_, index) => {
         const facts = paramFacts(
           methods.flatMap((method) => method.parameters[index] ?? []),

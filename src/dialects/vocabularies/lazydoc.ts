@@ -12,10 +12,10 @@ const EXCEPTION_HANDLER = "org.springframework.web.bind.annotation.ExceptionHand
 /** Leaves room for the order of sub-chapters between two chapters. */
 const CHAPTER_STEP = 1000;
 
-/** The classes that hold a controller's annotations: its siblings, when a suffix is set. */
+/** The classes that hold a controller's annotations: its siblings, where it has them. */
 function holdersOf(types: readonly TypeDeclaration[], { java, settings }: DialectContext): readonly TypeDeclaration[] {
   const suffix = settings.documentationSuffix;
-  return suffix ? types.flatMap((type) => java.findType(type.qualifiedName + suffix, type.scope.unit) ?? []) : types;
+  return suffix ? types.map((type) => java.findType(type.qualifiedName + suffix, type.scope.unit) ?? type) : types;
 }
 
 function twinsOf(methods: readonly Method[], context: DialectContext): readonly Method[] {

@@ -109,7 +109,9 @@ export function writtenType(
   site: Site,
   scope = site.declaration.scope,
 ): JavaType | undefined {
-  return site.context.java.parseType(text, scope) ?? skip(name, "it does not name a Java type", site);
+  // The compiler never sees this text, and real projects leave out the last bracket.
+  const closed = text + ">".repeat(Math.max(0, text.split("<").length - text.split(">").length));
+  return site.context.java.parseType(closed, scope) ?? skip(name, "it does not name a Java type", site);
 }
 
 /** `a.b.Page<a.b.Hat> and some words`, as the type and the words. */

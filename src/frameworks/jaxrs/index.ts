@@ -90,6 +90,8 @@ function locatedHandlers({ method, path }: ResourceMethod, place: Place, context
   const facts = docs.ofOperation(method, place.owner);
   if (facts.hidden) return [];
   const targets = subResourcesOf(method, context);
+  if (targets.length === 0 && facts.defaultVerb)
+    return [handlerOf({ method, path }, facts.defaultVerb, place, context)];
   if (targets.length === 0) {
     const name = `${place.owner.simpleName}.${method.member.name}`;
     context.report(diagnostic("locator-unresolved", { name }, java.origin(method.member)));

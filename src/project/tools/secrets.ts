@@ -7,7 +7,8 @@ const SECRET_NAME =
   /(pass(w(or)?d|phrase)?|pwd|secret|token|credential|licen[cs]e|key|key[._-]?id|salt|authorization|cookie|organizationId|openUrl|debugEnvUrl|aesInfo)s?\d*$/i;
 const CREDENTIAL_NAME = /auth|token|secret|passw|pwd|cookie|session|key|sign|credential|jwt|ticket/i;
 /** What analysis may need and no secret looks like: a switch, a reference, a route, a word of our own settings. */
-const HARMLESS = /^(true|false|null|label|filter|hidden|\$\{?[\w.-]+\}|(\/[a-z{][a-z{}_-]*|\/v\d)+\/?|)$/;
+const HARMLESS =
+  /^(true|false|null|label|filter|hidden|off|advice|warning|error|\$\{?[\w.-]+\}|(\/[a-z{][a-z{}_-]*|\/v\d)+\/?|)$/;
 const QUOTED = String.raw`"""[^]{0,20000}?"""|'''[^]{0,20000}?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`;
 
 const blank = (text: string): string => text.replace(/[^\r\n]+/g, "");
@@ -16,12 +17,11 @@ const blankStrings = (text: string): string =>
     HARMLESS.test(string.slice(1, -1)) ? string : `""${blank(string)}`,
   );
 
-/** A long run of letters and digits in no pattern, whatever it is called. */
+/** A long run of letters and digits that does not fall into words, whatever it is called. */
 function looksLikeKey(value: string): boolean {
-  if (/^(Bearer|Basic) \S|^-----BEGIN|^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value)) return true;
-  return (
-    /^[\w+/=|.\s-]+$/.test(value) && value.split(/[^A-Za-z\d+]/).some((run) => run.length >= 20 && /\d\D+\d/.test(run))
-  );
+  if (/^(Bearer|Basic) [\w+/=.-]{8,}$|^-----BEGIN|^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value)) return true;
+  const isNoise = (run: string): boolean => run.length < 3.3 * (run.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g)?.length ?? 0);
+  return /^[\w+/=|.\s-]+$/.test(value) && (value.match(/[A-Za-z\d]{20,}/g) ?? []).some(isNoise);
 }
 
 /** Whether the example of a header or parameter may be a live credential. */
@@ -39,16 +39,16 @@ export function withoutUrlSecrets(text: string): string {
 
 type IsSecret = (name: string, value: string) => boolean;
 
+const PLACEHOLDER = /(?<![\w.-])([\w.-]+)(?:>|\s{0,9}[=:(]?)\s{0,99}["']?\$\{?([\w.-]+)/g;
+const VARIABLE = /(?<![\w.-])([\w.-]+)[ \t]{0,9}[=( ][ \t]{0,9}(?:["']\$\{?)?([A-Za-z][\w.]*)/g;
+
 /** A secret's name, or a property or variable that a secret refers to in the same file. */
-function secretTest(text: string): IsSecret {
-  const references = text.matchAll(/(?<![\w.-])([\w.-]+)(?:>|\s{0,9}[=:(])\s{0,99}["']?(?:\$\{?)?([A-Za-z][\w.-]*)/g);
-  const referred = new Set(
-    [...references].flatMap(([, name = "", target = ""]) =>
-      SECRET_NAME.test(name) ? [target, target.replace(/^(project|ext)\./, "")] : [],
-    ),
-  );
+function secretTest(text: string, reference = PLACEHOLDER): IsSecret {
+  const referring = [...text.matchAll(reference)].filter(([, name = ""]) => SECRET_NAME.test(name));
+  const referred = new Set(referring.map(([, , target = ""]) => target.replace(/^(project|ext)\./, "")));
   return (name, value) =>
-    !HARMLESS.test(value) && (SECRET_NAME.test(name) || referred.has(name) || looksLikeKey(value));
+    !HARMLESS.test(value) &&
+    (SECRET_NAME.test(name) || referred.has(name.replace(/^ext\./, "")) || looksLikeKey(value));
 }
 
 function cleanXml(text: string): string {
@@ -60,7 +60,7 @@ function cleanXml(text: string): string {
   const attribute = /(\s([\w.:-]+)=["'])([^"'<>]+)/g;
   const option = /((?:-D|--)([\w.-]+)=)([^\s<"]+)/g;
   const clean = (found: string, start: string, name: string, value: string): string =>
-    name !== "key" && isSecret(name, value.trim()) ? start + blank(value) : found;
+    name !== "key" && name !== "api-license" && isSecret(name, value.trim()) ? start + blank(value) : found;
   return [pair, namedValue, element, attribute, option].reduce(
     (cleaned, pattern) => cleaned.replace(pattern, clean),
     text,
@@ -113,8 +113,8 @@ function cleanYaml(text: string): string {
 
 /** Gradle, and JSON's `"name": "value"`. */
 function cleanScript(text: string): string {
-  const isSecret = secretTest(text);
-  const between = String.raw`(?:["']\]?\s*[:,=]|\.set\(|\s*:\s*String\s*=|\s*[=:(]|[ \t])\s*(?:[\w.]+\([^()\n]*\)\s*\?:\s*)?`;
+  const isSecret = secretTest(text, VARIABLE);
+  const between = String.raw`(?:["']\]?\s*[:=]|(?<=\(["'][\w.-]+)["']\s*,|\.set\(|\s*:\s*String\s*=|\s*[=:(]|[ \t])\s*(?:[\w.]+\([^()\n]*\)\s*\?:\s*)?`;
   const assignment = new RegExp(
     String.raw`(?<![\w.-])([\w.-]+?)(${between})((?:${QUOTED})(?:\s*\+\s*(?:${QUOTED}))*)`,
     "g",
