@@ -23,6 +23,8 @@ function viewerBundle(): Plugin {
         oxc: { jsx: { development: false } },
         build: {
           write: false,
+          // The oldest browsers with relative colours, which the viewer needs anyway. Less is rewritten for them.
+          target: ["chrome123", "firefox128", "safari18"],
           cssCodeSplit: false,
           modulePreload: false,
           rolldownOptions: { input: "src/viewer/standalone.tsx", output: { format: "iife" } },
@@ -116,5 +118,9 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
+    // Building the grammar once per worker, from one bundled file, saves seconds on every test file.
+    isolate: false,
+    deps: { optimizer: { ssr: { enabled: true, include: ["java-parser"] } } },
+    experimental: { fsModuleCache: true },
   },
 }));

@@ -1,5 +1,5 @@
 import type { Origin, SourceFile } from "../model";
-import type { Expression } from "./code";
+import type { Block, Expression } from "./code";
 import type {
   Annotated,
   Annotation,
@@ -116,6 +116,8 @@ export interface JavaProject {
   /** The first of `ancestry` with one of these names, with its arguments. */
   asAncestor(type: JavaType, names: Names): ClassType | undefined;
 
+  /** As `method.body()`, but it reports what could not be read. */
+  bodyOf(method: Method): Block | undefined;
   membersOf(type: TypeDeclaration): Members;
   /** Own and inherited, static ones too. An overridden method is found under its overrider. */
   methodsOf(type: ClassType): readonly BoundMethod[];

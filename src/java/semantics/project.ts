@@ -4,7 +4,7 @@ import type { CompilationUnit, Scope, TypeDeclaration } from "../declarations";
 import { effectiveMembers } from "../generated";
 import type { JavaProject, Members } from "../java-project";
 import { isNamed, simpleNameOf, type Names } from "../name-table";
-import { originAt, withNested } from "../origins";
+import { originAt, problemDiagnostic, withNested } from "../origins";
 import { dottedName } from "../parser/primaries";
 import { parseTypeName, parseUnit } from "../parser/units";
 import { SyntaxCache } from "../syntax-cache";
@@ -84,6 +84,11 @@ export function openJava(
     asAncestor: (type, wanted) =>
       type.kind === "class" ? hierarchy.ancestry(type).find((one) => isNamed(one, wanted)) : undefined,
 
+    bodyOf(method) {
+      const body = method.body();
+      for (const problem of body?.problems ?? []) report(problemDiagnostic(method.scope.unit, problem));
+      return body;
+    },
     membersOf,
     methodsOf: (type) => hierarchy.methodsOf(type),
     methodsNamed: (type, name) => hierarchy.methodsOf(type, name),
