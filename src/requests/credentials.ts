@@ -18,8 +18,8 @@ export const NO_CREDENTIALS: Credentials = { kind: "none", name: "", secret: "",
 export function expectedCredentials(model: ApiModel, { access }: Operation): Credentials {
   if (!access || access.level === "public") return NO_CREDENTIALS;
   const named = access.requirements?.[0]?.[0]?.scheme;
-  const scheme = model.securitySchemes.find(({ id }) => named === undefined || id === named);
-  return scheme ? credentialsOfScheme(scheme) : NO_CREDENTIALS;
+  const schemes = model.securitySchemes.filter(({ id }) => named === undefined || id === named);
+  return schemes.map(credentialsOfScheme).find(({ kind }) => kind !== "none") ?? NO_CREDENTIALS;
 }
 
 function credentialsOfScheme(scheme: SecurityScheme): Credentials {

@@ -27,6 +27,8 @@ export const en = {
   toggleGroup: (name: string) => `Show or hide ${name}`,
   notFound: "This link leads nowhere",
   notFoundHelp: "What it named may have been renamed or removed. Search for it, or start from the overview.",
+  cannotShow: "This part of the model is damaged and cannot be shown. Export it again from the sources.",
+  anyMethod: "Answers to any HTTP method",
   nothingHere: "Nothing to document yet",
   noMatch: "Nothing matches.",
 

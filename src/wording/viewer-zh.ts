@@ -26,6 +26,8 @@ export const zh: typeof en = {
   toggleGroup: (name) => `展开或收起 ${name}`,
   notFound: "链接已失效",
   notFoundHelp: "目标可能已被重命名或删除。请搜索，或从概述开始查找。",
+  cannotShow: "模型的这一部分已损坏，无法显示。请从源码重新导出。",
+  anyMethod: "接受任意 HTTP 方法",
   nothingHere: "暂无可生成文档的内容",
   noMatch: "没有匹配项。",
 

@@ -8,7 +8,7 @@ import { Icon } from "../ui";
 
 export function OperationBadges({ operation }: { readonly operation: Operation }): ReactNode {
   const { model, words, news } = useSite();
-  const { access, labels = [], traits = [], audiences = [] } = operation;
+  const { access, labels = [], traits = [] } = operation;
   const change = news.get(operation.id);
   const service = model.services.length > 1 ? model.services.find(({ id }) => id === operation.serviceId) : undefined;
   return (
@@ -17,8 +17,9 @@ export function OperationBadges({ operation }: { readonly operation: Operation }
       {change === "changed" && <Badge tone="info">{words.isChanged}</Badge>}
       {access && <AccessBadge access={access} />}
       <DocumentedBadges of={operation} />
+      {operation.kind === "http" && operation.isAnyMethod && <Badge>{words.anyMethod}</Badge>}
       {isCalled(operation) && <Badge tone="special">{words.called}</Badge>}
-      {[...(service ? [service.name] : []), ...labels, ...traits, ...audiences].map((label, index) => (
+      {[...(service ? [service.name] : []), ...labels, ...traits].map((label, index) => (
         <Badge key={index}>{label}</Badge>
       ))}
     </div>
@@ -50,6 +51,7 @@ export function OperationFacts({ operation }: { readonly operation: Operation })
     [words.rule, expression && codes([expression])],
     [words.scopes, codes(scopes)],
     ...kindFacts(operation, words),
+    [words.audiences, operation.audiences?.filter((audience) => audience !== "public").join(", ")],
     [words.author, operation.authors?.join(", ")],
     ...attributeFacts(operation),
   ];

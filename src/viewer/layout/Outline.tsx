@@ -89,7 +89,7 @@ export function Outline({ chapters }: { readonly chapters: readonly Chapter[] })
         );
       }
       case "operation": {
-        const { id, method, path, summary, deprecated } = row.operation;
+        const { id, method, path, name, summary = name, deprecated } = row.operation;
         return (
           <Link
             key={row.key}
@@ -103,7 +103,7 @@ export function Outline({ chapters }: { readonly chapters: readonly Chapter[] })
             <span className={deprecated ? "nav-path struck" : "nav-path"}>
               <bdi dir="ltr">{path}</bdi>
             </span>{" "}
-            {summary && <span className="nav-summary">{summary}</span>}
+            <span className="nav-summary">{summary}</span>
           </Link>
         );
       }

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { Virtualizer, type VirtualizerHandle } from "virtua";
+import { Guard } from "../parts/Guard";
 import { keyOf, type Place } from "../state/place";
 import { useSite, useViewer } from "../state/site";
 
@@ -9,6 +10,8 @@ const FEW_ITEMS = 40;
 const ALWAYS_KEPT = 3;
 const READING_LINE = 80;
 const ABOVE_TARGET = 160;
+/** The line above a card would double the header's. */
+const BORDER = 1;
 
 export interface Item {
   /** The key of its place, if it has one. */
@@ -23,7 +26,7 @@ export function placed(place: Place, render: () => ReactNode): Item {
 
 /** A page as a windowed list. It goes to the reader's place, and keeps the address in step with the scrolling. */
 export function Scroller({ items }: { readonly items: readonly Item[] }): ReactNode {
-  const { store } = useSite();
+  const { model, words, store } = useSite();
   const box = useRef<HTMLDivElement>(null);
   const list = useRef<VirtualizerHandle>(null);
   const visit = useViewer((state) => state.visit);
@@ -42,7 +45,7 @@ export function Scroller({ items }: { readonly items: readonly Item[] }): ReactN
     const holder = box.current?.querySelector<HTMLElement>(`[data-index="${index}"]`);
     const member = holder?.querySelector<HTMLElement>("[data-target]");
     const depth = member && holder ? member.getBoundingClientRect().top - holder.getBoundingClientRect().top : 0;
-    list.current?.scrollToIndex(index, { offset: Math.max(0, depth - ABOVE_TARGET) });
+    list.current?.scrollToIndex(index, { offset: Math.max(index > 0 ? BORDER : 0, depth - ABOVE_TARGET) });
     // An item is hidden until it has been measured, and what is hidden cannot take the focus.
     let frame = requestAnimationFrame(() => {
       frame = requestAnimationFrame(() => {
@@ -84,7 +87,9 @@ export function Scroller({ items }: { readonly items: readonly Item[] }): ReactN
             data-last={index === items.length - 1 || undefined}
             tabIndex={-1}
           >
-            {item.render()}
+            <Guard subject={model} message={`${words.cannotShow} (${item.key})`}>
+              {item.render()}
+            </Guard>
           </div>
         )}
       </Virtualizer>

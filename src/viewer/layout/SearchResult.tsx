@@ -18,7 +18,7 @@ interface SearchResultProps {
 export function SearchResult({ id, entry, terms, isActive, onHover, onOpen }: SearchResultProps): ReactNode {
   const { model, words } = useSite();
   const row = useRef<HTMLDivElement>(null);
-  const { kind, title, owner, operation, summary, prose = "" } = entry;
+  const { kind, title, owner, operation } = entry;
   const endpoint = kind === "endpoint" ? operation : undefined;
   const service =
     model.services.length > 1 ? model.services.find((one) => one.id === operation?.serviceId)?.name : undefined;
@@ -39,7 +39,7 @@ export function SearchResult({ id, entry, terms, isActive, onHover, onOpen }: Se
       {endpoint ? <Method method={endpoint.method} /> : <span className="kind">{words.kinds[kind]}</span>}{" "}
       <span className={entry.isDeprecated ? "title struck" : "title"}>{marked(title, terms)}</span>{" "}
       <span className="context">{[context, service].filter(Boolean).join(" · ")}</span>{" "}
-      <span className="excerpt">{marked(summary ?? excerptOf(prose, terms), terms)}</span>
+      <span className="excerpt">{marked(secondLine(entry, terms), terms)}</span>
     </div>
   );
 }
@@ -48,6 +48,18 @@ function marked(text: string, terms: readonly string[]): ReactNode {
   return highlight(text, terms).map((stretch, index) =>
     stretch.isMatch ? <mark key={index}>{stretch.text}</mark> : stretch.text,
   );
+}
+
+/** The summary, unless it is only the prose that shows why the entry was found. */
+function secondLine(
+  { kind, title, names = "", summary, prose = "", operation }: Entry,
+  terms: readonly string[],
+): string {
+  const usual = summary ?? (kind === "endpoint" ? operation?.name : undefined);
+  const isExplained = highlight(`${operation?.method} ${title} ${names} ${usual}`, terms).some(
+    ({ isMatch }) => isMatch,
+  );
+  return usual !== undefined && (isExplained || prose === "" || terms.length === 0) ? usual : excerptOf(prose, terms);
 }
 
 function excerptOf(prose: string, terms: readonly string[]): string {

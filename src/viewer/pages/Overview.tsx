@@ -112,9 +112,9 @@ function GroupTiles({ chapters }: { readonly chapters: readonly Chapter[] }): Re
       <div className="tiles">
         {shown.map(({ id, group, operations }) => (
           <Link key={id} className="tile" to={["groups", id]}>
-            <strong>{group.name}</strong> <span className="count">{operations.length}</span>
+            <strong title={group.name}>{group.name}</strong> <span className="count">{operations.length}</span>
             <span className="tile-text">
-              {group.description ? plainText(group.description) : <code>{commonPath(operations)}</code>}
+              {group.description ? plainText(group.description) : <code>{shortestPath(operations)}</code>}
             </span>
           </Link>
         ))}
@@ -124,11 +124,9 @@ function GroupTiles({ chapters }: { readonly chapters: readonly Chapter[] }): Re
   );
 }
 
-/** The start that all the paths share, or else the first path. */
-function commonPath(operations: readonly Operation[]): string {
-  const [first = [], ...others] = operations.map(({ path }) => path.split("/"));
-  const end = first.findIndex((segment, index) => others.some((other) => other[index] !== segment));
-  return end < 0 ? first.join("/") : `${first.slice(0, end).join("/")}/…`;
+/** Usually the collection that the group is about. */
+function shortestPath(operations: readonly Operation[]): string | undefined {
+  return operations.map(({ path }) => path).sort((left, right) => left.length - right.length)[0];
 }
 
 function Revisions({ revisions }: { readonly revisions: readonly Revision[] }): ReactNode {

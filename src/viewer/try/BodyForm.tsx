@@ -51,13 +51,19 @@ export function BodyForm({ operation, body, files, onChange, onFiles }: BodyForm
       {choice.kind === "file" && (
         <FileInput
           field={{ name: words.file, type: choice.content.type, required: operation.body?.required ?? false }}
+          chosen={files.get("")}
           onChoose={(chosen) => onChange({ ...body, text: keep("", chosen) })}
         />
       )}
       {choice.parts.map((part, index) => {
         const setPart = (value: string): void => onChange({ ...body, parts: body.parts.with(index, value) });
         return isFile(part.type) ? (
-          <FileInput key={index} field={part} onChoose={(chosen) => setPart(keep(part.name, chosen))} />
+          <FileInput
+            key={index}
+            field={part}
+            chosen={files.get(part.name)}
+            onChoose={(chosen) => setPart(keep(part.name, chosen))}
+          />
         ) : (
           <ValueInput key={index} field={part} value={body.parts[index] ?? ""} onChange={setPart} />
         );
@@ -103,13 +109,13 @@ function BodyEditor({ body, onChange }: Pick<BodyFormProps, "body" | "onChange">
   );
 }
 
-function FileInput({
-  field,
-  onChoose,
-}: {
+interface FileInputProps {
   readonly field: Field;
+  readonly chosen?: readonly File[];
   readonly onChoose: (files: readonly File[]) => void;
-}): ReactNode {
+}
+
+function FileInput({ field, chosen = [], onChoose }: FileInputProps): ReactNode {
   const id = useId();
   return (
     <div className="input-row">
@@ -120,6 +126,7 @@ function FileInput({
         id={id}
         className="input"
         type="file"
+        aria-invalid={field.required && chosen.length === 0}
         multiple={field.type.kind === "list"}
         onChange={(event) => onChoose([...(event.target.files ?? [])])}
       />
