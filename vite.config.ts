@@ -121,6 +121,5 @@ export default defineConfig(({ mode }) => ({
     // Building the grammar once per worker, from one bundled file, saves seconds on every test file.
     isolate: false,
     deps: { optimizer: { ssr: { enabled: true, include: ["java-parser"] } } },
-    experimental: { fsModuleCache: true },
   },
 }));
