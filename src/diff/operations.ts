@@ -62,6 +62,11 @@ function isSuccess({ status }: Response): boolean {
   return /^([23]|result)/.test(status);
 }
 
+/** The 400 or 403 that a framework implies only echoes a change to the input or the roles. */
+function isWorthTelling(response: Response): boolean {
+  return isSuccess(response) || response.basis !== "default";
+}
+
 function compareResponses(
   types: TypeComparer,
   siteOf: SiteOf,
@@ -71,11 +76,11 @@ function compareResponses(
   const whole = siteOf("response", "The endpoint");
   const bySuccess = (response: Response): string => (isSuccess(response) ? "success" : response.status);
   const { pairs, removed, added } = pairUp(before, after, ({ status }) => status, bySuccess);
-  for (const response of removed) {
+  for (const response of removed.filter(isWorthTelling)) {
     const kind = isSuccess(response) ? "success-status-changed" : "error-status-removed";
     note(whole, { kind, text: `no longer answers ${response.status}` });
   }
-  for (const response of added) {
+  for (const response of added.filter(isWorthTelling)) {
     const kind = isSuccess(response) ? "success-status-added" : "error-status-added";
     note(whole, { kind, text: `can now answer ${response.status}` });
   }
