@@ -2,6 +2,7 @@ import type { Inline, ProseBlock } from "../prose";
 import { documentWords } from "../wording";
 import { columnShares, documentOf, documentOmissions, targetOf, type Section } from "./document";
 import type { Write } from "./exporter";
+import { withTextJoined } from "./shared/inlines";
 import { fileName } from "./shared/names";
 
 const MARKS = { strong: ["**", "**"], emphasis: ["__", "__"], struck: ["[.line-through]##", "##"] } as const;
@@ -82,7 +83,7 @@ function lines(inlines: readonly Inline[]): string {
 }
 
 function inlinesText(inlines: readonly Inline[]): string {
-  return inlines.map(inlineAsAsciiDoc).join("");
+  return withTextJoined(inlines).map(inlineAsAsciiDoc).join("");
 }
 
 function inlineAsAsciiDoc(inline: Inline): string {

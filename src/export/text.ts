@@ -8,7 +8,7 @@ import { fieldLines, type Context } from "./document/fields";
 import { responseTitle, signatureOf } from "./document/operations";
 import type { Write } from "./exporter";
 import { present } from "./shared/collections";
-import { joined, paragraph, type Piece } from "./shared/inlines";
+import { BREAK, inlines, joined, paragraph, type Piece } from "./shared/inlines";
 import { fileName } from "./shared/names";
 import { causeNotes, operationNotes } from "./shared/notes";
 import { printable } from "./shared/xml";
@@ -24,7 +24,7 @@ function chapterLines({ title, blocks, sections }: Section): readonly string[] {
   return [
     `\n\n${title}`,
     "-".repeat(title.length),
-    ...blocks.flatMap(blockLines),
+    ...blocks.flatMap((block) => ["", ...blockLines(block)]),
     ...sections.flatMap((inner) => ["", `${inner.title}:`, ...indented(inner.blocks.flatMap(blockLines))]),
   ];
 }
@@ -50,7 +50,7 @@ function blockLines(block: ProseBlock): readonly string[] {
     case "quote":
       return indented(block.blocks.flatMap(blockLines));
     case "table":
-      return tableLines(block.rows.map((row) => row.map((cell) => wordsOf(cell).replace(/\s*\n\s*/g, "; "))));
+      return tableLines(block.rows.map((row) => row.map((cell) => oneLine(cell))));
   }
 }
 
@@ -58,6 +58,10 @@ function wordsOf(some: readonly Inline[]): string {
   const addressOf = (one: Inline): string =>
     one.kind === "link" && !one.url.startsWith("#") && !one.url.endsWith(inlineText([one])) ? ` (${one.url})` : "";
   return some.map((one) => inlineText([one]) + addressOf(one)).join("");
+}
+
+function oneLine(some: readonly Inline[]): string {
+  return wordsOf(inlines(some.map((one) => (one.kind === "break" ? " | " : one)))).replace(/\s+/g, " ");
 }
 
 function tableLines(rows: readonly (readonly string[])[]): readonly string[] {
@@ -101,7 +105,7 @@ function operationBlocks(context: Context, operation: Operation): readonly Prose
 }
 
 function line(...pieces: readonly Piece[]): ProseBlock {
-  return paragraph(wordsOf(joined(pieces, "; ")).replace(/\s+/g, " "));
+  return paragraph(oneLine(joined(pieces, BREAK)));
 }
 
 function contentBlocks(model: ApiModel, content: Content, direction: Direction): readonly ProseBlock[] {

@@ -38,7 +38,7 @@ export function signatureOf(model: ApiModel, operation: Operation): string {
 }
 
 export function summaryOf(model: ApiModel, operation: Operation): string {
-  return operation.summary ?? `${operation.method} ${fullPath(model, operation)}`;
+  return operation.summary?.replace(/(?<!\.)[.。]$/, "") ?? `${operation.method} ${fullPath(model, operation)}`;
 }
 
 export function captioned(title: string, blocks: readonly ProseBlock[]): readonly ProseBlock[] {

@@ -1,5 +1,6 @@
 import type { Prose } from "../../model";
 import { parseProse, type Inline, type ProseBlock } from "../../prose";
+import { withTextJoined } from "../shared/inlines";
 
 const MARKS = { strong: "**", emphasis: "*", struck: "~~" } as const;
 
@@ -36,11 +37,17 @@ function blockAsMarkdown(block: ProseBlock): string {
 }
 
 function listItem(marker: string, blocks: readonly ProseBlock[]): string {
-  return marker + blocksAsMarkdown(blocks).replace(/\n(?=.)/g, `\n${" ".repeat(marker.length)}`);
+  // A blank line before an inner list would space out the whole outer one.
+  const parts = blocks.map(
+    (block, index) => (index === 0 ? "" : block.kind === "list" ? "\n" : "\n\n") + blockAsMarkdown(block),
+  );
+  return marker + parts.join("").replace(/\n(?=.)/g, `\n${" ".repeat(marker.length)}`);
 }
 
 function inlinesAsMarkdown(inlines: readonly Inline[], isInTable = false): string {
-  return inlines.map((inline) => inlineAsMarkdown(inline, isInTable)).join("");
+  return withTextJoined(inlines)
+    .map((inline) => inlineAsMarkdown(inline, isInTable))
+    .join("");
 }
 
 function inlineAsMarkdown(inline: Inline, isInTable: boolean): string {

@@ -20,7 +20,7 @@ export function openApi3(model: ApiModel, version: "3.1" | "3.0"): Description {
     servers: outline.addresses.servers.map(serverOf),
     ...outline.tags(),
     paths: outline.paths((route) => detailsOf(route, outline)),
-    components: { schemas: outline.components(), securitySchemes: outline.security.schemes() },
+    components: { schemas: outline.components() ?? {}, securitySchemes: outline.security.schemes() },
   };
   return { document, omissions: outline.omissions() };
 }

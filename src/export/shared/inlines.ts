@@ -12,6 +12,18 @@ export function inlines(piece: Piece): readonly Inline[] {
   return "kind" in piece ? [piece] : piece.flatMap(inlines);
 }
 
+/** Joins runs of text, so that an escaper sees sequences such as `&amp;` whole. */
+export function withTextJoined(some: readonly Inline[]): readonly Inline[] {
+  const result: Inline[] = [];
+  for (const inline of some) {
+    const last = result.at(-1);
+    if (inline.kind === "text" && last?.kind === "text")
+      result.splice(-1, 1, { kind: "text", text: last.text + inline.text });
+    else result.push(inline);
+  }
+  return result;
+}
+
 export function code(text: string): Inline {
   return { kind: "code", text };
 }

@@ -47,7 +47,7 @@ export function asciiName(text: string): string {
 export function operationNames(operations: readonly Operation[]): readonly string[] {
   const withClass = ({ handler, name }: Operation): string => {
     const owner = handler.className.replace(/^.*[.$]/, "").replace(/(?<=.)(Controller|Resource|Endpoint)$/, "");
-    return `${owner}_${name}`;
+    return owner.charAt(0).toLowerCase() + owner.slice(1) + name.charAt(0).toUpperCase() + name.slice(1);
   };
   const withRoute = ({ name, id }: Operation): string => `${name}_${id.replaceAll("-", "_")}`;
   const ownCounts = countBy(operations, ({ name }) => name);

@@ -67,6 +67,7 @@ function kindNotes(operation: Operation, words: DocumentWords): readonly (Piece 
     case "http":
       return [
         operation.isCalled && words.called,
+        operation.isAnyMethod && words.anyMethod,
         note(words.conditions, codes(operation.conditions?.map(({ text }) => text))),
         note(words.pathPattern, operation.template && code(operation.template)),
       ];
