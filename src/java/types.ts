@@ -63,7 +63,8 @@ export function libraryType(name: string, typeArguments: readonly JavaType[] = [
 }
 
 export function declaredType(declaration: TypeDeclaration, typeArguments: readonly JavaType[] = []): ClassType {
-  return { ...libraryType(declaration.qualifiedName, typeArguments), declaration };
+  const { qualifiedName: name, name: simpleName } = declaration;
+  return { kind: "class", name, simpleName, candidates: [name], isLoose: false, arguments: typeArguments, declaration };
 }
 
 /** What a type's arguments give to its declaration's variables. A raw type binds none. */

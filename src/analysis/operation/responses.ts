@@ -106,7 +106,8 @@ function contentsOf(
     (declared.length > 0 ? declared : [{}]).flatMap((facts: ContentFacts) => {
       const { javaType, ...rest } = facts;
       const shown = outcomes.filter((outcome) => outcome.body && !isSameType(outcome.body, javaType ?? promised));
-      const isExact = givesShape(rest) || !isVague(javaType ?? promised, context);
+      const isFilledIn = !javaType && shown.some((outcome) => outcome.body?.kind === "keyed");
+      const isExact = givesShape(rest) || !(isFilledIn || isVague(javaType ?? promised, context));
       if (isExact || shown.length === 0) {
         return contentOf(payloadOf(promised, returned.find((one) => one.mediaType)?.mediaType), facts, subject);
       }

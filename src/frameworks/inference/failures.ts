@@ -1,6 +1,17 @@
 // Turns an exception into the answer that the framework would send.
 import { libraryType, remembered, type Annotated, type ClassType, type JavaType } from "../../java";
-import { anyOf, classOf, isSubclass, isVague, known, run, UNKNOWN, type Single, type Value } from "../../java/flow";
+import {
+  anyOf,
+  classOf,
+  fingerprintOf,
+  isSubclass,
+  isVague,
+  known,
+  run,
+  UNKNOWN,
+  type Single,
+  type Value,
+} from "../../java/flow";
 import type { Handler } from "../framework";
 import { declarationsOf, lineageOf, returnTypeOf } from "../shared/methods";
 import { unwrapResult } from "../shared/results";
@@ -30,7 +41,7 @@ const THROWABLE = libraryType("java.lang.Throwable");
 
 export class Failures {
   readonly #handlers: ExceptionHandlers;
-  readonly #handled = new Map<ExceptionHandler, WeakMap<object, Handling>>();
+  readonly #handled = new Map<ExceptionHandler, Map<string, Handling>>();
 
   constructor(private readonly context: InferenceContext) {
     this.#handlers = new ExceptionHandlers(context);
@@ -79,10 +90,10 @@ export class Failures {
     const { context } = this;
     if (!handler.code) return "passed";
     const { method, owner } = handler.code;
-    const results = remembered(this.#handled, handler, () => new WeakMap<object, Handling>());
-    const fixed = remembered(results, handler, () => this.#fixedAnswer(handler.code, knowledge));
+    const results = remembered(this.#handled, handler, () => new Map<string, Handling>());
+    const fixed = remembered(results, "", () => this.#fixedAnswer(handler.code, knowledge));
     if (fixed) return fixed;
-    return remembered(results, exception, () => {
+    return remembered(results, fingerprintOf(exception).kind, () => {
       const plain = this.#annotatedStatus([...declarationsOf(method), ...lineageOf(owner, context.java)], knowledge);
       const given = method.member.parameters.map(({ type }) =>
         this.#argumentFor(context.java.resolve(type, method.bindings), exception),
@@ -95,7 +106,10 @@ export class Failures {
       const written = touchesExchange(method.member)
         ? answers.filter(({ status, body }) => body || status !== 200)
         : answers;
-      return this.#agreedOn(written);
+      const failure = this.#agreedOn(written);
+      // The answer serves exceptions with other texts too, so it keeps only a text of the handler's own.
+      const isOwnText = method.member.bodyText?.includes(`"${failure?.message}"`);
+      return failure && { ...failure, message: isOwnText ? failure.message : undefined };
     });
   }
 

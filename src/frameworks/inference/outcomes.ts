@@ -1,13 +1,19 @@
 // Reads one handler: its returns, its exceptions, and what it takes from the request.
 import { libraryType, remembered, type JavaType } from "../../java";
 import {
+  AMBIENT,
+  anyOf,
   CALL_DEPTH,
   classOf,
+  distinctTypes,
   exactly,
+  fingerprintOf,
   isNull,
   isSubclass,
   isVague,
   mayHaveEffects,
+  NOTHING,
+  NULL,
   optionsOf,
   raiseDeclared,
   resolve,
@@ -80,11 +86,12 @@ export function infer(handler: Handler, failures: Failures, context: InferenceCo
     ...resumed.filter((effect) => isError(effect) && !isUnseen(effect.value)),
   ];
   return {
-    outcomes: [...returned, ...refused, ...outcomesOfThrown(thrown, handler, frame, failures, context)],
-    isComplete:
-      answers.every(({ status }) => status !== undefined) &&
-      (answers.length > 0 || frame.exits.length === 0) &&
-      context.flow.steps > 0,
+    outcomes: [
+      ...withoutBlankWrappers(returned),
+      ...refused,
+      ...outcomesOfThrown(thrown, handler, frame, failures, context),
+    ],
+    isComplete: answers.every(({ status }) => status !== undefined) && answers.length > 0 && context.flow.steps > 0,
     inputs: inputsRead(frame.effects, handler, context),
   };
 }
@@ -127,24 +134,19 @@ function answersOfHandler(
     ),
   );
   if (isCallback) return later;
-  // Where the signature is exact, a returned value is not looked at.
-  const exits = frame.exits.map((exit) =>
-    readsReturns || !exit.at ? exit : { ...exit, value: exactly(handler.result ?? STRING) },
-  );
-  const answers = exits.flatMap((exit) => {
-    const options = optionsOf(exit.value);
-    const statuses = options.some(isNull) && !handler.choosesStatus ? [nullStatus ?? plainStatus] : [];
-    const rest = {
-      ...exit,
-      value: options.some(isNull)
-        ? ({ kind: "choice", options: options.filter((one) => !isNull(one)) } as const)
-        : exit.value,
-    };
+  // A method that returns nothing but null is a draft, and its signature says more than its body.
+  if (frame.exits.every(({ value, variables }) => isNull(value) && variables.get(AMBIENT) === BLANK_REPLY))
+    return [{ headers: [], trail: [] }];
+  const answers = frame.exits.flatMap((exit) => {
+    const answer = (value: Value, status: number): readonly Answer[] =>
+      answersOfExits({ ...frame, exits: [{ ...exit, value }] }, status, context);
+    if (exit.value === NOTHING) return exit.at && handler.result ? [] : answer(NOTHING, plainStatus);
+    const present = anyOf(optionsOf(exit.value).filter((one) => !isNull(one)));
+    // Where the signature is exact, the value itself is not looked at.
+    const value = readsReturns ? present : exactly(handler.result ?? STRING);
     return [
-      ...answersOfExits({ ...frame, exits: [rest] }, plainStatus, context),
-      ...statuses.flatMap((status) =>
-        answersOfExits({ ...frame, exits: [{ ...exit, value: options.find(isNull) ?? UNKNOWN }] }, status, context),
-      ),
+      ...(present === NOTHING ? [] : answer(value, plainStatus)),
+      ...(optionsOf(exit.value).some(isNull) && !handler.choosesStatus ? answer(NULL, nullStatus ?? plainStatus) : []),
     ];
   });
   return [...answers, ...later];
@@ -172,14 +174,14 @@ function outcomesOfThrown(
   failures: Failures,
   context: InferenceContext,
 ): readonly Outcome[] {
-  const seen = new Set<Value>();
+  const seen = new Set<string>();
   // The shortest way to an exception explains it best.
   return thrown
     .toSorted((left, right) => left.trail.length - right.trail.length)
     .flatMap(({ value, trail }) => {
       const at = trail.at(-1);
-      if (value.kind === "choice" || !at || seen.has(value)) return [];
-      seen.add(value);
+      if (value.kind === "choice" || !at || seen.has(fingerprintOf(value).whole)) return [];
+      seen.add(fingerprintOf(value).whole);
       return failures.of(value, handler).flatMap((failure) => {
         const cause = remembered(causes, value, () => causeOf(value, at, frame));
         const isTelling = failure.status >= 300 || cause.errorCode || cause.message;
@@ -224,5 +226,14 @@ function inputsRead(effects: readonly Effect[], handler: Handler, context: Infer
     const evidence = evidenceOf(trail, context);
     const type = kind === "query-list" ? listOf(STRING) : STRING;
     return [{ in: place, name, type, required: false, annotations: [], evidence, origin: evidence.origin }];
+  });
+}
+
+/** The `Result.failed()` of one branch adds nothing to the `Result.ok(order)` of another. */
+function withoutBlankWrappers(outcomes: readonly Outcome[]): readonly Outcome[] {
+  return outcomes.map((outcome) => {
+    if (outcome.body?.kind !== "class" || !isVague(outcome.body)) return outcome;
+    const bodies = outcomes.flatMap(({ status, body }) => (status === outcome.status && body) || []);
+    return distinctTypes(bodies).includes(outcome.body) ? outcome : { ...outcome, body: undefined };
   });
 }

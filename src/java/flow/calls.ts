@@ -1,6 +1,7 @@
 // Decides what a call is: a library's, a link of a chain, or a project method to follow now or when its value is needed.
 import type { ExpressionOf } from "../code";
 import { declaredType } from "../types";
+import { OPERATIONS } from "./chain-operators";
 import { callOnChain } from "./chains";
 import { areEqual, fromTruth, negated } from "./conditions";
 import { evaluate } from "./expressions";
@@ -9,9 +10,11 @@ import { follow, invoke } from "./invocation";
 import { callOnMap } from "./maps";
 import { evaluateReceiver, implicitReceiver } from "./names";
 import { callOnObject, classValueOf, construct, enumMember, fieldOf } from "./objects";
+import { isEveryday } from "./relevance";
 import { returnTypeOf } from "./return-types";
 import { targetOf } from "./targets";
 import { callOnThrowable } from "./throwables";
+import { staticType } from "./typing";
 import {
   anyOf,
   deferred,
@@ -21,6 +24,7 @@ import {
   mapOptions,
   NOTHING,
   NULL,
+  once,
   resolve,
   UNKNOWN,
   type Value,
@@ -48,21 +52,33 @@ export function evaluateCall(at: ExpressionOf<"call">, frame: Frame): Value {
 }
 
 export function callOn(receivers: Value, call: Omit<Call, "receiver">): Value {
-  return mapOptions(receivers, (receiver) => (isNull(receiver) ? NOTHING : dispatch({ ...call, receiver })));
+  const { frame, at, name, arguments: given, typeArguments, via, effectsFrom } = call;
+  return mapOptions(receivers, (receiver) =>
+    isNull(receiver)
+      ? NOTHING
+      : dispatch({ frame, at, receiver, name, arguments: given, typeArguments, via, effectsFrom }),
+  );
 }
 
 function dispatch(call: Call): Value {
   const { receiver, frame } = call;
   if (receiver.kind === "function") return receiver.apply(call.arguments, frame);
-  return (
-    frame.flow.library.call(call) ??
-    callOnAnything(call) ??
-    callOnMap(call) ??
-    callOnChain(call) ??
-    callOnObject(call) ??
-    follow(call) ??
-    postpone(call)
-  );
+  const modelled = frame.flow.library.call(call) ?? callOnAnything(call) ?? callOnMap(call);
+  if (modelled) return modelled;
+  if (!canWait(call)) return callOnChain(call) ?? callOnObject(call) ?? follow(call) ?? postpone(call);
+  if (!OPERATIONS.has(call.name)) return callOnObject(call) ?? postpone(call);
+  const result = once(() => callOnChain({ ...call, frame: quietly(frame) }) ?? postpone(call), UNKNOWN);
+  return deferred(() => staticType(result()), result);
+}
+
+/** Whether nothing is lost by leaving the receiver's type unknown until the result is wanted. */
+function canWait({ receiver, name, arguments: given, frame }: Call): boolean {
+  const isData = receiver.kind === "object" || (receiver.kind === "opaque" && !receiver.isCollaborator);
+  if (!isData || receiver === frame.variables.get("this")) return false;
+  const operation = OPERATIONS.get(name);
+  const isHarmless = operation ? /^(keep|map|stream|gather|collect|take|takeOr)$/.test(operation) : isEveryday(name);
+  const passesFunction = given.some((value) => value.kind === "function" && !value.isPassive);
+  return isHarmless && !passesFunction && !(name.startsWith("get") && name !== "get" && given.length > 0);
 }
 
 function callOnAnything({ receiver, name, arguments: [first, second] }: Call): Value | undefined {

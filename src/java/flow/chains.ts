@@ -191,10 +191,7 @@ function recover(operation: Operation, call: Call, item: Value, next: (item: Val
   const { frame, name, arguments: given } = call;
   const [first, second] = given;
   const last = given.at(-1);
-  if (operation === "subscribe") {
-    if (!first) return call.receiver;
-    supplied(first, [item], frame);
-  }
+  if (operation === "subscribe") supplied(first, [item], frame);
   if (name.startsWith("whenComplete")) {
     supplied(first, [item, NULL], frame);
     supplied(first, [NULL, ANY_FAILURE], frame);

@@ -87,6 +87,7 @@ export function evaluateBinary({ operator, operands }: ExpressionOf<"binary">, f
 
 function calculated(operator: string, values: readonly Value[]): Value {
   const result = typed(() => {
+    if (values.some((value) => value.kind === "constant" && value.constant.kind === "string")) return STRING;
     const types = values.map(staticType);
     const names = types.map((type) => (type && "name" in type ? type.name.toLowerCase() : ""));
     if (names.includes("java.lang.string")) return STRING;

@@ -9,6 +9,7 @@ import { runBody } from "./invocation";
 import { opened } from "./maps";
 import { evaluateMember, evaluateName, evaluateReceiver } from "./names";
 import { create } from "./objects";
+import { isPassive, isLogger } from "./relevance";
 import { executeSwitch } from "./statements";
 import { isInstanceOf } from "./throwables";
 import { isVague, moreExact, staticType } from "./typing";
@@ -82,7 +83,9 @@ export function evaluate(expression: Expression, frame: Frame): Value {
       for (const one of bindings) {
         frame.variables.set(one.name, declared(bindings.length === 1 ? value : UNKNOWN, one.type, frame));
       }
-      return fromTruth(type && isInstanceOf(value, resolver(type, frame), flow));
+      // A branch for one kind of exception is taken only where that kind is seen to arrive.
+      const isException = type?.kind === "named" && type.name.endsWith("Exception");
+      return fromTruth(type && isInstanceOf(value, resolver(type, frame), flow, isException ? false : undefined));
     }
     case "ternary":
       return evaluateTernary(expression, frame);
@@ -102,8 +105,9 @@ export function evaluate(expression: Expression, frame: Frame): Value {
 
 /** `map.put(…);` and `builder.header(…);` change the variable that their chain starts from. */
 export function evaluateForEffect(expression: Expression, frame: Frame): Value {
+  if (expression.kind !== "call") return evaluate(expression, frame);
+  if (expression.target?.kind === "name" && isLogger(expression.target.name)) return UNKNOWN;
   const value = evaluate(expression, frame);
-  if (expression.kind !== "call") return value;
   let root: Expression | undefined = expression;
   while (root?.kind === "call") root = root.target;
   const name = root?.kind === "name" && root.name !== "super" ? root.name : root?.kind === "member" ? "" : "this";
@@ -116,7 +120,7 @@ export function evaluateForEffect(expression: Expression, frame: Frame): Value {
     ),
   );
   if (isChanged) frame.variables.set(name, value);
-  else if (!/^(trace|debug|info|warn|error|print\w*|add|put\w*|set\w*)$/.test(expression.name)) {
+  else if (!/^(print\w*|add|put\w*|set\w*)$/.test(expression.name)) {
     for (const argument of expression.arguments) {
       const passed = argument.kind === "name" && frame.variables.get(argument.name);
       if (passed) frame.variables.set(argument.name, opened(passed));
@@ -139,6 +143,7 @@ export function declared(value: Value, typeName: TypeName | undefined, frame: Fr
     if (option.kind === "object" && typeName.kind === "named" && typeName.arguments.length > 0) {
       return { ...option, type: once(() => withArgumentsOf(option.type(), written()), undefined) };
     }
+    if (option === UNKNOWN) return { kind: "opaque", type: written };
     if (option.kind !== "opaque" || option.isExact) return option;
     const type = (): JavaType | undefined => (isVague(written()) ? moreExact(written(), option.type()) : written());
     return { ...option, type: once(type, undefined) };
@@ -215,13 +220,14 @@ function evaluateLambda({ parameters, body }: ExpressionOf<"lambda">, home: Fram
     }
     return result;
   };
-  return { kind: "function", apply };
+  return { kind: "function", apply, isPassive: isPassive(body) };
 }
 
 function evaluateReference(at: ExpressionOf<"reference">, home: Frame): Callable {
   const { name, target } = at;
-  const receiver = evaluateReceiver(target, home);
+  const subject = isPassive(at) ? undefined : evaluateReceiver(target, home);
   const apply: Callable["apply"] = (given, caller) => {
+    const receiver = subject ?? evaluateReceiver(target, home);
     const frame = caller === home ? home : newFrame({ ...home, effects: caller.effects, isQuiet: caller.isQuiet });
     if (receiver.kind !== "type") return callOn(receiver, { frame, at, name, arguments: given });
     if (name === "new") {
@@ -239,5 +245,5 @@ function evaluateReference(at: ExpressionOf<"reference">, home: Frame): Callable
     const self = first.kind === "opaque" ? { ...first, type: () => moreExact(type, first.type()) } : first;
     return callOn(self, { frame, at, name, arguments: rest });
   };
-  return { kind: "function", apply };
+  return { kind: "function", apply, isPassive: isPassive(at) };
 }

@@ -1,10 +1,12 @@
+import type { Expression } from "../code";
 import type { Field, Located, Method, TypeDeclaration } from "../declarations";
 import type { JavaProject } from "../java-project";
 import type { Bindings, ClassType, JavaType } from "../types";
+import type { Lineage } from "./throwables";
 import { anyOf, united, type Single, type Trail, type Value } from "./values";
 
 /** How many objects away from the first method errors are looked for. An object's own and static methods are free. */
-export const CALL_DEPTH = 3;
+export const CALL_DEPTH = 2;
 /** The longest chain of calls, whoever owns them. */
 export const LONGEST_TRAIL = 12;
 
@@ -54,6 +56,9 @@ export interface Flow {
   readonly relevance: readonly Map<Method, boolean>[];
   readonly implementations: Map<TypeDeclaration, readonly TypeDeclaration[]>;
   readonly statics: Map<Field, Value>;
+  /** What names stand for that mean the same on every run. */
+  readonly names: Map<Expression, Value>;
+  readonly lineages: Map<TypeDeclaration | string, Lineage>;
   /** What is left for the current question. At zero, everything further is unknown. */
   steps: number;
 }
@@ -94,6 +99,8 @@ export function createFlow(java: JavaProject, library: Library): Flow {
     reading: new Set(),
     implementations: new Map(),
     statics: new Map(),
+    names: new Map(),
+    lineages: new Map(),
     steps: 0,
   };
 }

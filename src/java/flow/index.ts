@@ -3,6 +3,7 @@ export { callOn } from "./calls";
 export { SINGULAR, STREAMING } from "./chain-operators";
 export { itemOf } from "./chains";
 export { fromTruth, truthOf } from "./conditions";
+export { fingerprintOf } from "./fingerprints";
 export * from "./frame";
 export { run } from "./invocation";
 export { blankObject, fieldOf } from "./objects";

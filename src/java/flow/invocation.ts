@@ -2,9 +2,10 @@
 import type { Block } from "../code";
 import type { Method } from "../declarations";
 import type { Bound } from "../java-project";
-import { NO_BINDINGS, type ClassType } from "../types";
+import { declaredType, NO_BINDINGS, type ClassType } from "../types";
 import { runDetached } from "./chains";
 import { declared } from "./expressions";
+import { fingerprintOf } from "./fingerprints";
 import {
   AMBIENT,
   CALL_DEPTH,
@@ -18,7 +19,7 @@ import {
   type Flow,
   type Frame,
 } from "./frame";
-import { isAccessorName, mayHaveEffects } from "./relevance";
+import { mayHaveEffects } from "./relevance";
 import { bindingsFor, returnTypeOf } from "./return-types";
 import { execute } from "./statements";
 import { methodFor, runningClass } from "./targets";
@@ -50,7 +51,7 @@ export function run(
   flow.reading.clear();
   const frame = newFrame({ flow, bindings: () => method.bindings, trail: [], depth: CALL_DEPTH, effects: [], isQuiet });
   bind(frame, method.member, exactly(owner), given, ambient);
-  const body = method.member.body();
+  const body = flow.java.bodyOf(method.member);
   if (body) runBody(body, frame);
   else frame.exits.push({ value: UNKNOWN, variables: frame.variables });
   return frame;
@@ -86,7 +87,7 @@ export function invoke(call: Call, target: Bound<Method>): Value {
   const { frame, receiver } = call;
   const { member } = target;
   const isRecursive = trailTo(call).some(({ scope }) => scope.method === member);
-  const body = isRecursive || frame.trail.length >= LONGEST_TRAIL ? undefined : member.body();
+  const body = isRecursive || frame.trail.length >= LONGEST_TRAIL ? undefined : frame.flow.java.bodyOf(member);
   if (!body) return UNKNOWN;
   const running = receiver.kind === "opaque" && !receiver.isExact ? runningClass(call) : undefined;
   const callee = enter(running ? { ...call, receiver: exactly(running) } : call, target);
@@ -100,12 +101,9 @@ export function invoke(call: Call, target: Bound<Method>): Value {
 export function follow(call: Call): Value | undefined {
   const { frame, receiver, name, arguments: given } = call;
   const { flow } = frame;
-  const functions = given.filter((value) => value.kind === "function");
-  if (frame.isQuiet || (given.length === 0 && isAccessorName(name) && receiver.kind === "object")) return undefined;
+  if (frame.isQuiet) return undefined;
+  const functions = given.filter((value) => value.kind === "function").filter((one) => !one.isPassive);
   const isOwn = receiver.kind === "type" || receiver === frame.variables.get("this");
-  if (!isOwn && given.length === 0 && isAccessorName(name) && receiver.kind === "opaque" && receiver.refine) {
-    return undefined;
-  }
   const depth = isOwn ? frame.depth : frame.depth - 1;
   const owner = depth < 0 ? undefined : runningClass(call);
   const candidates = owner?.declaration ? flow.java.methodsNamed(owner, name) : [];
@@ -154,7 +152,9 @@ function keysOf(values: readonly Value[]): readonly Key[] | undefined {
     const [sole] = options;
     const text = sole && options.length === 1 ? keyOf(sole) : undefined;
     if (sole && text !== undefined) keys.push({ text, value: sole });
-    else if (options.some((one) => one.kind === "function" || (one.kind === "object" && isSettled(one))))
+    else if (
+      options.some((one) => (one.kind === "function" && !one.isPassive) || (one.kind === "object" && isSettled(one)))
+    )
       return undefined;
     else if (options.every((one) => (one.kind === "opaque" ? one.isPresent : one.kind !== "constant"))) {
       keys.push({ text: "!", value: PRESENT });
@@ -166,13 +166,13 @@ function keysOf(values: readonly Value[]): readonly Key[] | undefined {
 function summaryOf(call: Call, target: Bound<Method>, owner: ClassType, keys: readonly Key[]): readonly Effect[] {
   const { flow, depth } = call.frame;
   const { member } = target;
-  const self = call.via ? (classOf(call.receiver) ?? owner) : owner;
+  const self = selfFor(member, call.via ? (classOf(call.receiver) ?? owner) : owner);
   const summaries = flow.summaries.get(member) ?? new Map<string, readonly Effect[]>();
   flow.summaries.set(member, summaries);
-  const key = JSON.stringify([depth, self.name, ...keys.map(({ text }) => text)]);
+  const key = `${depth} ${self.name} ${keys.map(({ text }) => text).join("\0")}`;
   const earlier = summaries.get(key);
   if (earlier) return earlier;
-  const body = flow.reading.has(member) || flow.reading.size >= LONGEST_TRAIL ? undefined : member.body();
+  const body = flow.reading.has(member) || flow.reading.size >= LONGEST_TRAIL ? undefined : flow.java.bodyOf(member);
   if (!body) return [];
   const frame = newFrame({ flow, bindings: () => target.bindings, trail: [], depth, effects: [], isQuiet: false });
   const [receiver, ...given] = keys.map(({ value }) => value);
@@ -185,8 +185,24 @@ function summaryOf(call: Call, target: Bound<Method>, owner: ClassType, keys: re
   return summary;
 }
 
+/** Subclasses share the summary of an inherited method, unless they override something that it may call. */
+function selfFor({ owner }: Method, running: ClassType): ClassType {
+  const own = running.declaration;
+  const isShared =
+    own !== owner &&
+    owner.typeParameters.length === 0 &&
+    owner.kind === "class" &&
+    !owner.methods.some((method) => method.modifiers.has("abstract")) &&
+    !own?.methods.some((method) => method.annotations.some(({ name }) => name === "Override"));
+  return isShared ? declaredType(owner) : running;
+}
+
 /** The first way to each exception is enough. */
 function distinctEffects(effects: readonly Effect[]): readonly Effect[] {
-  const seen = new Set<Value>();
-  return effects.filter(({ value }) => !seen.has(value) && seen.add(value));
+  if (effects.length < 2) return effects;
+  const seen = new Set<unknown>();
+  return effects.filter(({ kind, value }) => {
+    const key = kind === "thrown" ? fingerprintOf(value).whole : value;
+    return !seen.has(key) && seen.add(key);
+  });
 }

@@ -2,47 +2,57 @@
 import type { Expression, ExpressionOf } from "../code";
 import type { EnumConstant, Field, Scope } from "../declarations";
 import { simpleNameOf } from "../name-table";
+import { remembered } from "../semantics/memo";
 import { declaredType, libraryType, NO_BINDINGS, type ClassType } from "../types";
 import { declared, evaluate } from "./expressions";
 import { newFrame, type Flow, type Frame } from "./frame";
 import { fieldOf } from "./objects";
 import { execute } from "./statements";
-import { classOf } from "./typing";
+import { classOf, isVague } from "./typing";
 import { deferred, isSettled, mapOptions, once, resolve, typed, UNKNOWN, type Single, type Value } from "./values";
 
 const CONSTANT_NAME = /^[A-Z][A-Z\d_]*$/;
 const TYPE_NAME = /^[A-Z].*[a-z]/;
 
 export function evaluateName(expression: ExpressionOf<"name">, frame: Frame): Value {
-  const { name, scope } = expression;
+  const { name } = expression;
   const local = frame.variables.get(name === "super" ? "this" : name);
   if (local) return local;
   const { flow } = frame;
+  const value = remembered(flow.names, expression, () => nonLocal(expression, flow));
+  if (value.kind !== "opaque" || !value.isCollaborator) return value;
+  const self = frame.variables.get("this") ?? UNKNOWN;
+  if (self.kind === "opaque" && expression.scope.type?.typeParameters.length === 0 && !isVague(value.type()))
+    return value;
+  return mapOptions(self, (owner) => ({ ...fieldOf(owner, name, flow), isCollaborator: owner.kind === "opaque" }));
+}
+
+function nonLocal(expression: ExpressionOf<"name">, flow: Flow): Value {
+  const { name, scope } = expression;
   if (CONSTANT_NAME.test(name)) return constantAt(expression, flow);
   const variable = flow.java.findVariable(name, scope);
   if (!variable) return /^[A-Z]/.test(name) ? typeAt(expression, flow) : UNKNOWN;
   if (variable.kind === "constant" || variable.modifiers.has("static")) return constantAt(expression, flow);
-  const self = frame.variables.get("this") ?? UNKNOWN;
-  if (self.kind === "opaque" && variable.owner.typeParameters.length === 0) {
-    return typed(() => flow.java.resolve(variable.type));
-  }
-  return mapOptions(self, (owner) => fieldOf(owner, name, flow));
+  return { kind: "opaque", type: () => flow.java.resolve(variable.type), isCollaborator: true };
 }
 
 export function evaluateMember(expression: ExpressionOf<"member">, frame: Frame): Value {
   const { flow } = frame;
-  const { name } = expression;
-  if (TYPE_NAME.test(name) && !name.includes("_")) {
-    const type = flow.java.typeNamedBy(expression);
-    const isEnumConstant = flow.java
-      .typeNamedBy(expression.target)
-      ?.declaration?.constants.some((constant) => constant.name === name);
-    if (type && !isEnumConstant) return { kind: "type", type: () => type };
-  }
-  if (/^[A-Z]/.test(name)) return constantAt(expression, flow);
-  return mapOptions(evaluate(expression.target, frame), (owner) =>
-    owner.kind === "type" ? constantAt(expression, flow) : fieldOf(owner, name, flow),
+  const { name, target } = expression;
+  if (/^[A-Z]/.test(name)) return remembered(flow.names, expression, () => staticMember(expression, flow));
+  const isOwn = target.kind === "name" && target.name === "this";
+  return mapOptions(evaluate(target, frame), (owner) =>
+    owner.kind === "type"
+      ? constantAt(expression, flow)
+      : { ...fieldOf(owner, name, flow), isCollaborator: isOwn && owner.kind === "opaque" },
   );
+}
+
+function staticMember(expression: ExpressionOf<"member">, flow: Flow): Value {
+  const { name, target } = expression;
+  const isType =
+    TYPE_NAME.test(name) && !flow.java.typeNamedBy(target)?.declaration?.constants.some((one) => one.name === name);
+  return isType ? typeAt(expression, flow) : constantAt(expression, flow);
 }
 
 /** The receiver of a call. There, `URI` and `R` are types though they look like constants. */
@@ -70,6 +80,8 @@ export function implicitReceiver(name: string, scope: Scope, frame: Frame): Valu
     if (java.methodsNamed(owner, name).length === 0) continue;
     return type === scope.type && self ? self : typed(() => owner);
   }
+  // An object under construction is more likely to inherit the method than to import it.
+  if (self?.kind === "object" && name === "put") return self;
   const imported = staticImportOf(name, scope, frame.flow);
   return imported ? { kind: "type", type: () => imported } : (self ?? UNKNOWN);
 }

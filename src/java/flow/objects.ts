@@ -20,6 +20,7 @@ import {
   withState,
   type Creation,
   type Instance,
+  type Opaque,
   type Single,
   type State,
   type Value,
@@ -60,7 +61,7 @@ export function construct(call: Call & { readonly receiver: Instance }, type: Cl
   const chosen = chooseOverload(candidates, given, frame.flow);
   if (frame.trail.length >= 2 * LONGEST_TRAIL || (!chosen && given.length > 0))
     return withState(self, () => BLANK_STATE);
-  const body = chosen?.member.body();
+  const body = chosen && java.bodyOf(chosen.member);
   const [first] = body?.statements ?? [];
   const delegates =
     first?.kind === "expression" && first.expression.kind === "call" && /^(this|super)$/.test(first.expression.name);
@@ -78,7 +79,7 @@ function withParameters(self: Instance, constructor: Method, given: readonly Val
   return constructor.parameters.reduce((made, { name }, index) => withField(made, name, given[index] ?? UNKNOWN), self);
 }
 
-export function fieldOf(owner: Single, name: string, flow: Flow): Value {
+export function fieldOf(owner: Single, name: string, flow: Flow): Opaque {
   const field = once(() => {
     const type = classOf(owner);
     return type && flow.java.fieldsOf(type).find(({ member }) => member.name === name);
@@ -120,11 +121,13 @@ export function callOnObject(call: Call): Value | undefined {
   if (receiver.kind === "type") return name === "builder" && !value ? startBuilder(call, receiver.type) : undefined;
   if (receiver.kind !== "object") return undefined;
   if (receiver.creation.typeName === "builder") {
-    if (name !== "build") return value ? withField(receiver, name, value) : receiver;
+    if (name !== "build")
+      return value ? withField({ ...receiver, arguments: [...receiver.arguments, value] }, name, value) : receiver;
     return { ...receiver, creation: { ...receiver.creation, typeName: classOf(receiver)?.simpleName ?? "" } };
   }
   if (!value || given.length > 1 || !/^set[A-Z]/.test(name)) return undefined;
-  return withField(receiver, name.charAt(3).toLowerCase() + name.slice(4), value);
+  const changed = { ...receiver, arguments: [...receiver.arguments, value] };
+  return withField(changed, name.charAt(3).toLowerCase() + name.slice(4), value);
 }
 
 function startBuilder({ at, frame, typeArguments }: Call, owner: () => ClassType | undefined): Value | undefined {

@@ -1,4 +1,5 @@
 // Judges from text alone whether a method may throw or emit anything, so that most bodies are never parsed.
+import type { Block, Expression } from "../code";
 import type { Method } from "../declarations";
 import { declaredType, upperBound, type ClassType } from "../types";
 import { LONGEST_TRAIL, type Flow } from "./frame";
@@ -7,13 +8,40 @@ import { implementationOf } from "./targets";
 import { isSpecific } from "./throwables";
 
 const RAISES =
-  /\bthrow\b|Throw\(|new \w+Exception\b|Exception(?:::|\.(?!class))|\b(?:Mono|Flux|Single|Maybe|Completable)\.error\(/;
+  /\bthrow\b|Throw\(|\b(?:Mono|Flux|Single|Maybe|Completable|Flowable|Observable)\.error\(|\.fail(?:With|ure|ed[FS]\w+)\(/;
 /** `name(`, `receiver.name(` and `receiver::name`. A receiver that is no plain name leaves the dot alone. */
 const CALLS = /(?<![\w$])(?:([\w$]+)\s*)?(\.\s*|::)?(?<![\w$])([a-z][\w$]*)(?:\(|(?<=::[\w$]+)\b)/g;
 const KEYWORDS = /^(if|for|while|switch|catch|try|return|synchronized|super|this)$/;
 
-export function isAccessorName(name: string): boolean {
-  return /^(get|is|set)[A-Z]/.test(name);
+const EVERYDAY =
+  /^(?:[gs]et[A-Z]\w*|is[A-Z]\w*|get|size|add|addAll|put|contains\w*|append|equals\w*|compareTo|to[A-Z]\w*|stream|trim)$/;
+
+/** On a variable or a result, methods with such names are taken to do no more than they say. */
+export function isEveryday(name: string): boolean {
+  return EVERYDAY.test(name);
+}
+
+/** Whether running it is sure to tell nothing but its value. */
+export function isPassive(code: Expression | Block | undefined): boolean {
+  switch (code?.kind) {
+    case "name":
+    case "literal":
+      return true;
+    case "unary":
+      return isPassive(code.operand);
+    case "binary":
+      return code.operands.every(isPassive);
+    case "reference":
+      return code.target.kind === "name" && /^[A-Z]/.test(code.target.name) && /^(get|is)[A-Z]/.test(code.name);
+    case "call":
+      return (
+        /^(get|is)[A-Z]|^equals$/.test(code.name) &&
+        isPassive(code.target) &&
+        code.arguments.length === (code.name === "equals" ? 1 : 0)
+      );
+    default:
+      return false;
+  }
 }
 
 export function mayHaveEffects(method: Method, depth: number, flow: Flow, nesting = 0): boolean {
@@ -33,7 +61,7 @@ export function mayHaveEffects(method: Method, depth: number, flow: Flow, nestin
 function callsAny(method: Method, text: string, depth: number, flow: Flow, nesting: number): boolean {
   const { java } = flow;
   for (const [, word, dot, name = ""] of text.matchAll(CALLS)) {
-    if (dot ? word === undefined : KEYWORDS.test(name)) continue;
+    if (dot ? word === undefined || isLogger(word) : KEYWORDS.test(name)) continue;
     const receiver = dot && word !== "this" && word !== "super" ? word : undefined;
     const left = receiver === undefined || /^[A-Z]/.test(receiver) ? depth : depth - 1;
     if (left < 0) continue;
@@ -56,9 +84,9 @@ function typeOfWord(word: string, called: string, method: Method, flow: Flow): C
   const scope = { unit: method.scope.unit, type: method.owner, method };
   const named = (name: string): ClassType => ({ ...java.resolveName(name, scope), kind: "class", arguments: [] });
   if (/^[A-Z]/.test(word))
-    return isAccessorName(called) && method.bodyText?.includes(`${word}::`) ? undefined : named(word);
+    return isEveryday(called) && method.bodyText?.includes(`${word}::`) ? undefined : named(word);
   const field = java.findVariable(word, scope);
-  if (!field && isAccessorName(called)) return undefined;
+  if (!field && isEveryday(called)) return undefined;
   const written = method.parameters.find(({ name }) => name === word)?.type ?? (field?.kind === "field" && field.type);
   const local = written ? undefined : localTypeName(word, method.bodyText ?? "");
   const type = written ? upperBound(java.resolve(written)) : local ? named(local) : undefined;
@@ -68,4 +96,8 @@ function typeOfWord(word: string, called: string, method: Method, flow: Flow): C
 function localTypeName(variable: string, text: string): string | undefined {
   const end = text.indexOf(` ${variable} =`);
   return end < 0 ? undefined : /\b[A-Z]\w*$/.exec(text.slice(Math.max(end - 80, 0), end))?.[0];
+}
+
+export function isLogger(name: string): boolean {
+  return /^(log|logger)$/i.test(name);
 }

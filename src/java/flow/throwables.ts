@@ -2,6 +2,7 @@
 import type { Method } from "../declarations";
 import type { Bound } from "../java-project";
 import { isNamed, NameTable } from "../name-table";
+import { remembered } from "../semantics/memo";
 import { libraryType, upperBound, type ClassType, type JavaType } from "../types";
 import { agreed, type Truth } from "./conditions";
 import { emit, type Call, type Flow } from "./frame";
@@ -42,6 +43,10 @@ export interface Lineage {
 }
 
 export function lineageOf(type: ClassType, flow: Flow): Lineage {
+  return remembered(flow.lineages, type.declaration ?? type.candidates.join(), () => traceLineage(type, flow));
+}
+
+function traceLineage(type: ClassType, flow: Flow): Lineage {
   const types = [...flow.java.ancestry(type)];
   let isComplete = true;
   for (const ancestor of types) {
@@ -76,7 +81,8 @@ export function isSubclass(type: ClassType, wanted: ClassType, flow: Flow): Trut
   return isKin && !isNamed(wanted, "java.lang.String") ? undefined : false;
 }
 
-export function isInstanceOf(value: Value, wanted: () => JavaType, flow: Flow): Truth {
+/** `ifUnsure` answers for an alternative of which it cannot be told. */
+export function isInstanceOf(value: Value, wanted: () => JavaType, flow: Flow, ifUnsure?: boolean): Truth {
   const test = (option: Single): Truth => {
     if (isNull(option)) return false;
     if (option.kind !== "object" && !(option.kind === "opaque" && option.isExact)) return undefined;
@@ -84,7 +90,7 @@ export function isInstanceOf(value: Value, wanted: () => JavaType, flow: Flow): 
     if (type?.kind === "class" && other.kind === "class") return isSubclass(type, other, flow);
     return type && (type.kind === other.kind ? undefined : false);
   };
-  return agreed(settle(value).map(test));
+  return agreed(settle(value).map((option) => test(option) ?? ifUnsure));
 }
 
 /** Whether naming this exception says more than "it may fail". */

@@ -1,5 +1,5 @@
 // The Java type of a value: as declared, or as exact as the code shows it.
-import type { TypeParameter } from "../declarations";
+import type { Field, TypeParameter } from "../declarations";
 import type { Constant } from "../java-project";
 import { isNamed } from "../name-table";
 import {
@@ -78,6 +78,7 @@ export function isVague(type: JavaType | undefined): boolean {
   if (type.kind !== "class") return false;
   if (isMapClass(type) || type.simpleName === "JsonNode" || type.arguments.some(isVague)) return true;
   if (type.arguments.length > 0) return false;
+  if (openFieldOf(type)) return true;
   return type.declaration ? type.declaration.typeParameters.length > 0 : /(List|Set|Collection)$/.test(type.simpleName);
 }
 
@@ -121,10 +122,11 @@ export function distinctTypes(types: readonly JavaType[]): readonly JavaType[] {
     typeText(type)
       .replace(/<.*/, "")
       .replace(/^Array/, "");
+  const hasKeyed = unique.some((type) => type.kind === "keyed");
   const isBlank = (type: JavaType): boolean => type.kind === "class" && type.arguments.every(isAnything);
-  return unique.filter(
-    (type) => !isBlank(type) || !unique.some((one) => !isBlank(one) && rawName(one) === rawName(type)),
-  );
+  return unique
+    .filter((type) => !(hasKeyed && type.kind === "class" && isVague(type) && type.arguments.every(isAnything)))
+    .filter((type) => !isBlank(type) || !unique.some((one) => !isBlank(one) && rawName(one) === rawName(type)));
 }
 
 /** Binds the variables of `formal` to what stands in their place in `actual`. */
@@ -172,6 +174,7 @@ function exactTypeOfOne(value: Single, flow: Flow, depth: number): JavaType | un
   if (value.kind === "holder") return { ...type, arguments: [exactType(value.item, flow, depth) ?? ANYTHING] };
   if (value.kind !== "object" || !isVague(type)) return type;
   if (isMapClass(type)) return keyedType(value, flow, depth) ?? type;
+  if (openFieldOf(type)) return filledWrapper(value, type, flow, depth) ?? type;
   if (type.declaration) return moreExact(type, withInferredArguments(value, type, flow, depth));
   const isFilled = value.state().fields.has(ADDED) || value.arguments.length > 0;
   const item =
@@ -207,4 +210,36 @@ function withInferredArguments(object: Instance, type: ClassType, flow: Flow, de
     if (formal && isVague(formal)) unify(formal, exactType(value, flow, depth), found, flow);
   }
   return found.size === 0 ? type : { ...type, arguments: parameters.map((one) => found.get(one) ?? ANYTHING) };
+}
+
+/** The `Object data` of a wrapper that has no type parameter for it. */
+function openFieldOf({ declaration }: ClassType): Field | undefined {
+  if (declaration?.typeParameters.length !== 0) return undefined;
+  return declaration.fields.find(
+    ({ name, type }) =>
+      type.kind === "named" && type.name === "Object" && /^(data|result|payload|body|obj)$/.test(name),
+  );
+}
+
+/** Such a wrapper by its getters, unless annotations may rename them. */
+function filledWrapper(object: Instance, type: ClassType, flow: Flow, depth: number): JavaType | undefined {
+  const { java } = flow;
+  const open = openFieldOf(type);
+  const value = open && object.state().fields.get(open.name);
+  const content = value && exactType(value, flow, depth);
+  if (!open || isAnything(content) || /@(Json(?!Include)|JSON|Serialized)/.test(open.scope.unit.text)) return undefined;
+  const entries = java.methodsOf(type).flatMap(({ member, bindings }): readonly KeyedEntry[] => {
+    const key = /^(?:get|is)([A-Z].*)/.exec(member.name)?.[1]?.replace(/^[A-Z]+/, (start) => start.toLowerCase());
+    const isGetter =
+      member.parameters.length === 0 && member.modifiers.has("public") && !member.modifiers.has("static");
+    if (!key || !isGetter) return [];
+    return [
+      {
+        key,
+        type: key === open.name ? content : java.resolve(member.returnType, bindings),
+        origin: java.origin(member),
+      },
+    ];
+  });
+  return entries.some(({ key }) => key === open.name) ? { kind: "keyed", entries } : undefined;
 }

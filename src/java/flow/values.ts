@@ -17,6 +17,8 @@ export interface Opaque {
   /** Of this very class, and not of a subclass. */
   readonly isExact?: boolean;
   readonly isPresent?: boolean;
+  /** Held in a field of `this`, as a service is. */
+  readonly isCollaborator?: boolean;
 }
 
 export interface Known {
@@ -51,6 +53,7 @@ export interface State {
 export interface Instance {
   readonly kind: "object";
   readonly creation: Creation;
+  /** Of its constructor, then of its setters. */
   readonly arguments: readonly Value[];
   readonly type: () => JavaType | undefined;
   readonly state: () => State;
@@ -73,6 +76,8 @@ export interface Model {
 
 export interface Callable {
   readonly kind: "function";
+  /** It need not be run unless its result is wanted. */
+  readonly isPassive: boolean;
   readonly apply: (given: readonly Value[], caller: Frame) => Value;
 }
 
@@ -148,9 +153,10 @@ export function keyOf(value: Value): string | undefined {
   return constant.kind === "null" ? "null" : undefined;
 }
 
-export function anyOf(values: readonly Value[]): Value {
-  const [first] = values;
-  if (first && values.every((value) => value === first)) return first;
+export function anyOf(given: readonly Value[]): Value {
+  const values = given.includes(NOTHING) ? given.filter((value) => value !== NOTHING) : given;
+  const first = values[0] ?? NOTHING;
+  if (values.every((value) => value === first)) return first;
   const distinct = new Map<unknown, Single>();
   for (const option of values.flatMap(optionsOf)) {
     const key = option.kind === "object" ? option.creation : (keyOf(option) ?? option);
@@ -207,6 +213,7 @@ export function united<Item>(
 
 /** Everything that a value may be, with the code behind it read for as long as `isWanted` says. */
 export function resolve(value: Value, isWanted: (opaque: Opaque) => boolean = () => true): readonly Single[] {
+  if (value.kind !== "choice" && (value.kind !== "opaque" || !value.refine)) return [value];
   const step = (option: Single): Value => {
     if (option.kind !== "opaque" || !option.refine || !isWanted(option)) return option;
     return mapOptions(option.refine(), (refined) => {
