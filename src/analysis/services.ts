@@ -1,4 +1,5 @@
 import { joinPaths, type Application, type RouteContext } from "../frameworks";
+import { append } from "../java";
 import type { Service } from "../model";
 import type { Entry } from "./entry";
 import { Ids } from "./ids";
@@ -38,12 +39,7 @@ export function assignServices(
 
 export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): ReadonlyMap<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
+  for (const item of items) append(groups, keyOf(item), item);
   return groups;
 }
 

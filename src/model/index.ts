@@ -8,4 +8,5 @@ export * from "./project-facts";
 export * from "./schema";
 export * from "./settings";
 export * from "./source";
+export * from "./status-names";
 export * from "./values";

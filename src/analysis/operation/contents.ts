@@ -37,7 +37,14 @@ export function contentOf(payload: Payload, declared: ContentFacts, subject: Sub
   if (!type) return [];
   const medium = listed.length > 0 && listed.every((one) => /[/+]xml\b/.test(one)) ? "xml" : "json";
   const apiType =
-    isBytes(type) && !isReshaped ? BINARY : subject.context.schemas.typeOf(type, { ...payload.use, medium, facts });
+    isBytes(type) && !isReshaped
+      ? BINARY
+      : subject.context.schemas.typeOf(type, {
+          ...payload.use,
+          medium,
+          facts,
+          direction: payload.direction ?? "response",
+        });
   const mediaTypes = listed.length > 0 ? [...new Set(listed)] : [defaultMediaType(type, apiType, subject)];
   return [{ mediaTypes, type: apiType, ...given({ examples }) }];
 }

@@ -33,9 +33,12 @@ export function withDeclaredPlaces(subject: Subject): readonly Input[] {
 /** The argument that a documented request body is about, when the framework binds no body. */
 function declaredBody({ handler, facts: { body }, context }: Subject): Input | undefined {
   if (!body || handler.inputs.some((input) => ["body", "form", "part"].includes(input.in))) return undefined;
-  const implied = argumentsOf(handler.method, context.java).filter(({ index }) =>
-    handler.inputs.some((input) => input.isImplied && input.index === index),
-  );
+  const implied = argumentsOf(handler.method, context.java).filter(({ index, type }) => {
+    const own = handler.inputs.filter((input) => input.index === index);
+    // A bean with nothing to set from a query gives no inputs at all.
+    const isUnboundBean = own.length === 0 && index === body.index && type.kind === "class" && type.declaration;
+    return isUnboundBean || own.some((input) => input.isImplied);
+  });
   const shapes = body.contents?.flatMap(({ javaType }) => (javaType ? typeText(javaType) : [])) ?? [];
   const fitting = implied.filter(({ index, type }) =>
     body.index === undefined ? shapes.length === 0 || shapes.includes(typeText(type)) : body.index === index,

@@ -1,11 +1,8 @@
-import type { ContentFacts, ResponseFacts } from "../../dialects";
+import type { ResponseFacts } from "../../dialects";
 import { STRING, type Outcome } from "../../frameworks";
-import { typeText, type JavaType } from "../../java";
-import { compareText, type Cause, type Content, type Field, type Response } from "../../model";
-import { contentOf, givesShape } from "./contents";
+import { compareText, type Cause, type Field, type Response } from "../../model";
+import { responseContents } from "./response-contents";
 import { given, type Subject } from "./subject";
-import { useOfResult } from "./uses";
-import { isVague } from "./vagueness";
 
 const BODILESS = new Set(["204", "205", "304"]);
 
@@ -66,11 +63,15 @@ function responseOf(
   const isDeclared = declared.some((one) => one.status !== undefined);
   const basis = isDeclared ? "declared" : isPlain || outcomes.length === 0 ? "default" : "inferred";
   const texts = [...new Set(declared.flatMap((one) => one.description || []))];
-  const declaredContents = declared.flatMap((one) => one.contents ?? []);
+  const answer = {
+    declared: declared.flatMap((one) => one.contents ?? []),
+    outcomes,
+    isSuccess: isPlain || isSuccess(status),
+  };
   return {
     status,
     basis,
-    contents: BODILESS.has(status) ? [] : contentsOf(status, declaredContents, outcomes, isPlain, subject),
+    contents: BODILESS.has(status) ? [] : responseContents(answer, subject),
     ...given({
       description: texts.join("\n\n") || undefined,
       headers: headersOf(declared, outcomes, subject),
@@ -79,75 +80,6 @@ function responseOf(
       origin: declared.find((one) => one.origin)?.origin,
     }),
   };
-}
-
-function contentsOf(
-  status: string,
-  declared: readonly ContentFacts[],
-  outcomes: readonly Outcome[],
-  isPlain: boolean,
-  subject: Subject,
-): readonly Content[] {
-  const { handler, context } = subject;
-  const returned = outcomes.filter((outcome) => !outcome.cause);
-  const isEmpty = returned.length > 0 && returned.every((outcome) => outcome.isEmpty) && subject.inference.isComplete;
-  const isResult = isPlain || isSuccess(status) || returned.some((outcome) => !outcome.isEmpty);
-  // With no status of its own, Swagger's `default` response is the method's result.
-  const isOnlyResponse = status === "default" && subject.facts.responses?.every((one) => !one.status?.startsWith("2"));
-  const promised = (isResult || isOnlyResponse) && !(isEmpty && handler.choosesStatus) ? handler.result : undefined;
-  const isWrapped = (isPlain || isSuccess(status)) && !(isEmpty && handler.choosesStatus);
-  const payloadOf = (type: JavaType | undefined, mediaType?: string) => ({
-    type,
-    mediaTypes: mediaType ? [mediaType] : handler.produces,
-    use: useOfResult(subject),
-    ...(isWrapped && { direction: "response" as const }),
-  });
-  return mergeContents(
-    (declared.length > 0 ? declared : [{}]).flatMap((facts: ContentFacts) => {
-      const { javaType, ...rest } = facts;
-      const shown = outcomes.filter((outcome) => outcome.body && !isSameType(outcome.body, javaType ?? promised));
-      const isFilledIn = !javaType && shown.some((outcome) => outcome.body?.kind === "keyed");
-      const isExact = givesShape(rest) || !(isFilledIn || isVague(javaType ?? promised, context));
-      if (isExact || shown.length === 0) {
-        return contentOf(payloadOf(promised, returned.find((one) => one.mediaType)?.mediaType), facts, subject);
-      }
-      return mostExact(shown, subject).flatMap(({ body, mediaType, evidence }) =>
-        contentOf(payloadOf(body, mediaType), rest, subject).map((content) => ({ ...content, evidence })),
-      );
-    }),
-  );
-}
-
-function isSameType(left: JavaType, right: JavaType | undefined): boolean {
-  return right !== undefined && typeText(left, "qualified") === typeText(right, "qualified");
-}
-
-/** Without `Result<?>`, as a failure branch gives it, beside `Result<Order>`. */
-function mostExact(outcomes: readonly Outcome[], { context }: Subject): readonly Outcome[] {
-  const classOf = ({ body }: Outcome): string | undefined => (body?.kind === "class" ? body.name : undefined);
-  const exact = new Set(outcomes.filter((one) => !isVague(one.body, context)).map(classOf));
-  return outcomes.filter((one) => !isVague(one.body, context) || !exact.has(classOf(one)));
-}
-
-/** Bodies under the same media types are alternatives. */
-function mergeContents(contents: readonly Content[]): readonly Content[] {
-  const merged = new Map<string, Content>();
-  for (const content of contents) {
-    const key = content.mediaTypes.join();
-    const first = merged.get(key);
-    const types = [first, content].flatMap((one) =>
-      one?.type.kind === "union" ? one.type.options : (one?.type ?? []),
-    );
-    const options = [...new Map(types.map((type) => [shapeKey(type), type])).values()];
-    const examples = [...(first?.examples ?? []), ...(content.examples ?? [])];
-    const type = first && options.length > 1 ? { kind: "union" as const, options } : (first ?? content).type;
-    merged.set(key, { ...(first ?? content), type, ...given({ examples }) });
-  }
-  return [...merged.values()];
-}
-
-function shapeKey(type: Content["type"]): string {
-  return JSON.stringify(type, (key, value: unknown) => (key === "origin" || key === "evidence" ? undefined : value));
 }
 
 function headersOf(

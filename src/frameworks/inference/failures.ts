@@ -1,5 +1,6 @@
 // Turns an exception into the answer that the framework would send.
 import { libraryType, remembered, type Annotated, type ClassType, type JavaType } from "../../java";
+import { statusOfName } from "../../model";
 import {
   anyOf,
   classOf,
@@ -15,7 +16,6 @@ import {
 import type { Handler } from "../framework";
 import { declarationsOf, lineageOf, returnTypeOf } from "../shared/methods";
 import { unwrapResult } from "../shared/results";
-import { statusOfName } from "../shared/statuses";
 import { mergedAnnotation } from "../spring/merged-annotation";
 import { answersOf, answersOfExits, payloadsOf, type Answer } from "./answers";
 import type { InferenceContext } from "./context";

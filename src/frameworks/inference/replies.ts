@@ -1,5 +1,6 @@
 // Responses under construction: what factories, constructors and builders put in them.
 import { isNamed, libraryType, type JavaType } from "../../java";
+import { statusOfName } from "../../model";
 import {
   anyOf,
   classOf,
@@ -19,7 +20,6 @@ import {
   type Trail,
   type Value,
 } from "../../java/flow";
-import { statusOfName } from "../shared/statuses";
 import { FACTORY_NAMES, RESPONSE_FACTORIES, type Factory } from "./knowledge";
 import { PROBLEM_DETAIL } from "./knowledge/spring";
 

@@ -37,7 +37,7 @@ export function findBasePaths(context: RouteContext): (resource: TypeDeclaration
     const mapped = module.servlets.filter(isJaxRsServlet).flatMap((servlet) => servlet.urlPatterns)[0];
     return basePathOf(
       setting(module, CONTEXT_KEYS),
-      mapped ?? setting(module, PATH_KEYS) ?? annotatedPath(resource, application),
+      mapped ?? dropwizardPattern(application) ?? setting(module, PATH_KEYS) ?? annotatedPath(resource, application),
     );
   };
 }
@@ -56,4 +56,8 @@ function nearest(mounts: readonly TypeDeclaration[], resource: TypeDeclaration):
   const enclosing = mounts.filter((mount) => resource.qualifiedName.startsWith(`${mount.scope.unit.packageName}.`));
   const depth = (mount: TypeDeclaration): number => mount.scope.unit.packageName.length;
   return enclosing.toSorted((left, right) => depth(right) - depth(left))[0] ?? mounts[0];
+}
+
+function dropwizardPattern({ declaration }: Application): string | undefined {
+  return declaration?.scope.unit.text.match(/^[^/\n]*\.setUrlPattern\("([^"]*)"\)/m)?.[1];
 }

@@ -6,6 +6,7 @@ import {
   type JavaProject,
   type TypeDeclaration,
 } from "../../java";
+import { statusOfName } from "../../model";
 import type { Application, Framework, Handler, RouteContext } from "../framework";
 import { accessOf } from "../shared/access";
 import { guarded } from "../shared/guard";
@@ -20,7 +21,6 @@ import {
 } from "../shared/methods";
 import { basePathOf, fillPath, joinPaths, variableNames } from "../shared/paths";
 import { inPackage, resultFields, unwrapResult } from "../shared/results";
-import { statusOfName } from "../shared/statuses";
 import { readUriTemplate } from "../shared/uri-templates";
 import { findSupplied, HTTP, inputsOf } from "./inputs";
 

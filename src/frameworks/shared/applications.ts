@@ -1,5 +1,5 @@
 import type { DialectContext } from "../../dialects";
-import type { TypeDeclaration } from "../../java";
+import { remembered, type TypeDeclaration } from "../../java";
 import { modulesUsedBy, type Module } from "../../model";
 import type { Application, RouteContext } from "../framework";
 import { isConcrete } from "./methods";
@@ -46,16 +46,10 @@ export function findApplications(context: DialectContext): RouteContext["applica
     const candidates = own.length > 0 ? own : users;
     const scanning = candidates.filter((one) => scans(one, type, context));
     if (candidates.length > 0) return scanning.length > 0 ? scanning : candidates.slice(0, 1);
-    const library = libraries.get(module) ?? { ...applicationIn(module, context), isDeployed: false };
-    libraries.set(module, library);
-    return [library];
+    return [remembered(libraries, module, () => ({ ...applicationIn(module, context), isDeployed: false }))];
   }
 
-  return (type) => {
-    const answer = answers.get(type) ?? find(type);
-    answers.set(type, answer);
-    return answer;
-  };
+  return (type) => remembered(answers, type, () => find(type));
 }
 
 function mainClasses({ java }: DialectContext): readonly TypeDeclaration[] {

@@ -5,7 +5,8 @@ import type { FrameworkContext } from "../framework";
 import { propertyArgument, type Argument } from "./methods";
 
 const MAX_DEPTH = 4;
-/** An entity that is bound as a query object may lead to the whole domain: past this, nested beans stay closed. */
+/** An entity in a query object may lead to the whole domain. Past these counts, deeper beans stay closed. */
+const MAX_NESTED = 30;
 const MAX_PARAMETERS = 200;
 
 /** Whether a value is sent as a file, or as several. */
@@ -43,9 +44,12 @@ export function flattenBean(bean: Argument, context: FrameworkContext, isDocumen
       const kind = schemas.classify(property.type);
       const isList = kind === "list" && schemas.classify(schemas.elementOf(property.type) ?? property.type) === "bean";
       if (kind !== "bean" && !isList) return [argument];
-      const nested = flatten(argument, `${argument.name}${isList ? "[0]" : ""}.`, [...enclosing, type.name]);
+      const inner = `${argument.name}${isList ? "[0]" : ""}.`;
+      const nested = flatten(argument, inner, [...enclosing, type.name]);
+      const isOwn = ({ name }: Argument): boolean => !name.includes(".", inner.length);
+      const shown = nested.length > MAX_NESTED ? nested.filter(isOwn) : nested;
       // What a nested bean demands, it demands only once a client sends some of it.
-      return nested.map((one) => ({ ...one, facts: { ...one.facts, required: false } }));
+      return shown.map((one) => ({ ...one, facts: { ...one.facts, required: false } }));
     });
   }
 

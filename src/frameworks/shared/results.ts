@@ -1,4 +1,4 @@
-import { bothNamespaces, isVoid, libraryType, NameTable, upperBound, type JavaType } from "../../java";
+import { bothNamespaces, isVoid, libraryType, NameTable, upperBound, type ClassType, type JavaType } from "../../java";
 import type { DialectContext } from "../../dialects";
 
 type Wrapper =
@@ -84,7 +84,7 @@ export function unwrapResult(
 ): Result {
   const type = declared && (upperBound(declared) ?? OBJECT);
   if (!type || isVoid(type)) return { choosesStatus: false };
-  const wrapper = type.kind === "class" ? context.java.ancestry(type).find((one) => WRAPPERS.get(one)) : undefined;
+  const wrapper = type.kind === "class" ? context.java.ancestry(type).find(isWrapper) : undefined;
   if (!wrapper || depth > MAX_NESTING) return { body: type, choosesStatus: false };
   const inner = (): Result => unwrapResult(wrapper.arguments[0] ?? OBJECT, context, mediaTypes, depth + 1);
   switch (WRAPPERS.get(wrapper)) {
@@ -105,6 +105,13 @@ export function unwrapResult(
     default:
       return inner();
   }
+}
+
+/** In a fragment, an `Event` with no type argument is the author's own class. */
+function isWrapper(type: ClassType): boolean {
+  const wrapper = WRAPPERS.get(type);
+  const isGeneric = wrapper === "event" || wrapper === "stream" || wrapper === "holder";
+  return wrapper !== undefined && !(type.isLoose && isGeneric && type.arguments.length === 0);
 }
 
 function streamOf(item: Result, mediaTypes: readonly string[]): Result {

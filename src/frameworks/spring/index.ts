@@ -1,11 +1,11 @@
 import { declaredType, isVoid, upperBound, type BoundMethod, type ClassType, type TypeDeclaration } from "../../java";
+import { statusOfName } from "../../model";
 import type { Application, Framework, Handler, Input, RouteContext } from "../framework";
 import { accessOf } from "../shared/access";
 import { guarded } from "../shared/guard";
 import { argumentsOf, declarationsOf, lineageOf, returnTypeOf } from "../shared/methods";
 import { fillPath, joinPaths, variableNames } from "../shared/paths";
 import { resultFields, unwrapResult } from "../shared/results";
-import { statusOfName } from "../shared/statuses";
 import { withConditionInputs } from "./conditions";
 import { findControllers, type Controller } from "./controllers";
 import { findInjection, type Injection } from "./injected";

@@ -1,4 +1,5 @@
 // Values of the library constants that annotations and status codes are written with.
+import { statusOfName } from "../../model";
 import { bothNamespaces, NameTable } from "../name-table";
 
 type Value = string | number;
@@ -57,23 +58,7 @@ function headerName(name: string): Value | undefined {
   return words.map((word) => irregularHeaderWord(word) ?? word.charAt(0) + word.slice(1).toLowerCase()).join("-");
 }
 
-// prettier-ignore
-const statusCode = table({
-  CONTINUE: 100, SWITCHING_PROTOCOLS: 101, OK: 200, CREATED: 201, ACCEPTED: 202, NON_AUTHORITATIVE_INFORMATION: 203,
-  NO_CONTENT: 204, RESET_CONTENT: 205, PARTIAL_CONTENT: 206, PARTIAL: 206, MULTI_STATUS: 207, MULTIPLE_CHOICES: 300,
-  MOVED_PERMANENTLY: 301, MOVED_PERM: 301, MOVED_TEMPORARILY: 302, MOVED_TEMP: 302, FOUND: 302, SEE_OTHER: 303,
-  NOT_MODIFIED: 304, TEMPORARY_REDIRECT: 307, PERMANENT_REDIRECT: 308, BAD_REQUEST: 400, UNAUTHORIZED: 401,
-  PAYMENT_REQUIRED: 402, FORBIDDEN: 403, NOT_FOUND: 404, METHOD_NOT_ALLOWED: 405, BAD_METHOD: 405, NOT_ACCEPTABLE: 406,
-  REQUEST_TIMEOUT: 408, CLIENT_TIMEOUT: 408, CONFLICT: 409, GONE: 410, LENGTH_REQUIRED: 411, PRECONDITION_FAILED: 412,
-  PRECON_FAILED: 412, REQUEST_ENTITY_TOO_LARGE: 413, REQUEST_TOO_LONG: 413, ENTITY_TOO_LARGE: 413,
-  UNSUPPORTED_MEDIA_TYPE: 415, UNSUPPORTED_TYPE: 415, REQUESTED_RANGE_NOT_SATISFIABLE: 416, EXPECTATION_FAILED: 417,
-  UNPROCESSABLE_ENTITY: 422, UNPROCESSABLE_CONTENT: 422, LOCKED: 423, FAILED_DEPENDENCY: 424, TOO_MANY_REQUESTS: 429,
-  INTERNAL_SERVER_ERROR: 500, INTERNAL_ERROR: 500, NOT_IMPLEMENTED: 501, BAD_GATEWAY: 502, SERVICE_UNAVAILABLE: 503,
-  UNAVAILABLE: 503, GATEWAY_TIMEOUT: 504,
-});
-
-const prefixedStatus: Lookup = (name) =>
-  /^(SC|HTTP)_/.test(name) ? statusCode(name.replace(/^[A-Z]+_/, "")) : undefined;
+const statusCode: Lookup = (name) => Number(statusOfName(name)) || undefined;
 const suffixedStatus: Lookup = (name) => Number(/_([1-5]\d\d)$/.exec(name)?.[1]) || undefined;
 const bounds = (bits: number): Lookup =>
   table({ MIN_VALUE: -(2 ** (bits - 1)), MAX_VALUE: 2 ** (bits - 1) - 1, SIZE: bits, BYTES: bits / 8 });
@@ -115,7 +100,7 @@ export const libraryConstants = new NameTable<Lookup>([
       "org.apache.hc.core5.http.HttpStatus",
       "cn.hutool.http.HttpStatus",
     ],
-    prefixedStatus,
+    statusCode,
   ],
   [["org.eclipse.jetty.http.HttpStatus", "io.gravitee.common.http.HttpStatusCode"], suffixedStatus],
   ["org.jboss.resteasy.reactive.RestResponse.StatusCode", statusCode],

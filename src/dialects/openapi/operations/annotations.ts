@@ -18,16 +18,19 @@ export function swagger(name: string): string {
   return `io.swagger.annotations.${name}`;
 }
 
-/** Those on the targets, in order, also those that the project's own annotations carry. */
-export function allOn(targets: readonly Annotated[], names: Names, java: JavaProject): readonly AnnotationView[] {
-  const carriers = new Set(targets);
+export type Finder = (names: Names) => readonly AnnotationView[];
+
+/** Finds annotations on the targets, in order, also those that the project's own annotations carry. */
+export function finderOn(targets: readonly Annotated[], java: JavaProject): Finder {
+  const carriers = new Set(targets.filter((target) => target.annotations.length > 0));
   for (const { annotations } of carriers) {
     for (const annotation of annotations) {
       const { declaration } = java.view(annotation).type;
       if (declaration) carriers.add(declaration);
     }
   }
-  return [...carriers].flatMap((carrier) => java.annotations(carrier, names));
+  const all = { annotations: [...carriers].flatMap((carrier) => carrier.annotations) };
+  return (names) => java.annotations(all, names);
 }
 
 export function proseIn(view: AnnotationView | undefined, ...names: readonly string[]): Prose | undefined {

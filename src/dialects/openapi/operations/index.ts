@@ -1,17 +1,9 @@
-import {
-  remembered,
-  type Annotated,
-  type AnnotationView,
-  type BoundMethod,
-  type ClassType,
-  type Method,
-  type Names,
-} from "../../../java";
+import { remembered, type AnnotationView, type BoundMethod, type ClassType, type Method } from "../../../java";
 import { modulesUsedBy, type Module } from "../../../model";
 import type { CreateDialect, DialectContext, OperationFacts, ParameterFacts, ResponseFacts } from "../../facts";
 import { mergeApis, overlay } from "../../merge";
 import { paragraphs, wordsOf } from "../../prose";
-import { allOn, extensionsOf, listed, microProfile, openApi, proseIn, swagger } from "./annotations";
+import { extensionsOf, finderOn, listed, microProfile, openApi, proseIn, swagger, type Finder } from "./annotations";
 import { apiFacts, groupOf } from "./api";
 import { beanFacts, commonParameters, configuringMethods } from "./api-bean";
 import { dereferenced } from "./components";
@@ -36,8 +28,8 @@ const knife4j = (name: string): string => `com.github.xiaoymin.knife4j.annotatio
 /** A handler's annotations, with those of the methods that it overrides and of its classes. */
 interface Sources {
   readonly methods: readonly Method[];
-  readonly onMethod: (names: Names) => readonly AnnotationView[];
-  readonly onClass: (names: Names) => readonly AnnotationView[];
+  readonly onMethod: Finder;
+  readonly onClass: Finder;
   /** `@Operation` or `@ApiOperation`. */
   readonly operation: AnnotationView | undefined;
   readonly context: DialectContext;
@@ -71,10 +63,9 @@ function sourcesOf(method: BoundMethod, owner: ClassType, context: DialectContex
   const { java } = context;
   const methods = [method.member, ...method.overridden.map((one) => one.member)];
   const classes = java.ancestry(owner).flatMap((ancestor) => ancestor.declaration ?? []);
-  const reader = (targets: readonly Annotated[]) => (names: Names) => allOn(targets, names, java);
-  const onMethod = reader(methods);
+  const onMethod = finderOn(methods, java);
   const operation = onMethod([...OPERATION, swagger("ApiOperation")])[0];
-  return { methods, onMethod, onClass: reader(classes), operation, context };
+  return { methods, onMethod, onClass: finderOn(classes, java), operation, context };
 }
 
 function operationFacts(sources: Sources): OperationFacts {
@@ -140,7 +131,7 @@ function parametersOf({ methods, onMethod, onClass, operation, context }: Source
 function bodyOf({ methods, onMethod, operation, context }: Sources): OperationFacts["body"] {
   const onArguments = methods.flatMap((method) =>
     method.parameters.flatMap((one, index) =>
-      allOn([one], REQUEST_BODY, context.java).map((view) => ({ view, index })),
+      finderOn([one], context.java)(REQUEST_BODY).map((view) => ({ view, index })),
     ),
   );
   const written = onArguments[0]?.view ?? onMethod(REQUEST_BODY)[0] ?? operation?.child("requestBody");
@@ -160,7 +151,7 @@ function bodyOf({ methods, onMethod, operation, context }: Sources): OperationFa
 
 /** A method's response takes the place of its class's for the same status. */
 function responsesOf({ onMethod, onClass, operation, context }: Sources): readonly ResponseFacts[] {
-  const read = (on: Sources["onMethod"], nested: readonly AnnotationView[]): readonly ResponseFacts[] => [
+  const read = (on: Finder, nested: readonly AnnotationView[]): readonly ResponseFacts[] => [
     ...[...nested, ...on(RESPONSE)].map((view) => openApiResponse(view, context)),
     ...on(swagger("ApiResponse")).map((view) => swaggerResponse(view, context)),
   ];

@@ -1,8 +1,8 @@
-import { isVoid, libraryType, type Annotated, type AnnotationView, type JavaType } from "../../../java";
+import { isVoid, libraryType, type Annotated, type AnnotationView, type JavaType, type Names } from "../../../java";
 import type { DialectContext, ParameterFacts } from "../../facts";
 import { mergeValues, overlay } from "../../merge";
 import { readAllowableValues, readSchemaAnnotation } from "../values";
-import { allOn, extensionsOf, openApi, proseIn, swagger } from "./annotations";
+import { extensionsOf, finderOn, openApi, proseIn, swagger } from "./annotations";
 import { dereferenced } from "./components";
 import { contentsIn, examplesIn, schemaIn } from "./contents";
 
@@ -29,8 +29,8 @@ const DATA_TYPES: readonly (readonly [RegExp, ParameterFacts])[] = [
 /** What the annotations on a parameter, or on a property of a parameter bean, say about it. */
 export function parameterFactsOn(target: Annotated, context: DialectContext): ParameterFacts | undefined {
   if (target.annotations.length === 0) return undefined;
-  const { java } = context;
-  const first = (names: readonly string[] | string): AnnotationView | undefined => allOn([target], names, java)[0];
+  const find = finderOn([target], context.java);
+  const first = (names: Names): AnnotationView | undefined => find(names)[0];
   const [schema, parameter, apiParam] = [first(SCHEMA), first(PARAMETER), first(swagger("ApiParam"))];
   const layers = [
     schema && { ...readSchemaAnnotation(schema, context), name: undefined },

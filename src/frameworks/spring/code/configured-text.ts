@@ -1,4 +1,12 @@
-import { constantText, type Expression, type Field, type JavaType, type TypeName } from "../../../java";
+import {
+  constantText,
+  type Expression,
+  type Field,
+  type JavaType,
+  type Parameter,
+  type Scope,
+  type TypeName,
+} from "../../../java";
 import type { Module } from "../../../model";
 import type { FrameworkContext } from "../../framework";
 import { followed, variablesIn, type Placed } from "../../../java/configuration-code";
@@ -58,9 +66,15 @@ function declarationOf(
     expression.kind === "member" && expression.target.kind === "name" && expression.target.name === "this";
   if (expression.kind !== "name" && !isField) return undefined;
   const { name, scope } = expression;
-  const parameter = isField ? undefined : scope.method?.parameters.find((one) => one.name === name);
+  const parameter = isField ? undefined : parameterNamed(name, scope);
   const variable = parameter ?? java.findVariable(name, scope);
   return variable?.kind === "constant" ? undefined : variable;
+}
+
+/** Also that of a method around an anonymous class. */
+function parameterNamed(name: string, { method, type }: Scope): Parameter | undefined {
+  const outer = type?.scope.method && type.scope.method !== method ? type.scope : undefined;
+  return method?.parameters.find((one) => one.name === name) ?? (outer && parameterNamed(name, outer));
 }
 
 function settingOf(placed: Placed, context: FrameworkContext, depth: number): Setting | undefined {

@@ -1,4 +1,5 @@
 import type { Expression } from "../../../java";
+import { looseMediaType } from "../../../java/semantics/library-constants";
 import { diagnostic, type Module } from "../../../model";
 import type { FrameworkContext } from "../../framework";
 import { joinPaths } from "../../shared/paths";
@@ -121,18 +122,7 @@ function symbolName(expression: Expression): readonly string[] {
   return expression.kind === "name" || expression.kind === "member" ? [expression.name] : [];
 }
 
-const MEDIA_TYPES = new Map([
-  ["APPLICATION_JSON", "application/json"],
-  ["APPLICATION_XML", "application/xml"],
-  ["APPLICATION_NDJSON", "application/x-ndjson"],
-  ["APPLICATION_FORM_URLENCODED", "application/x-www-form-urlencoded"],
-  ["APPLICATION_OCTET_STREAM", "application/octet-stream"],
-  ["MULTIPART_FORM_DATA", "multipart/form-data"],
-  ["TEXT_PLAIN", "text/plain"],
-  ["TEXT_HTML", "text/html"],
-  ["TEXT_EVENT_STREAM", "text/event-stream"],
-]);
-
 function mediaTypeNamed(name: string): readonly string[] {
-  return [MEDIA_TYPES.get(name) ?? []].flat();
+  const mediaType = looseMediaType(name);
+  return typeof mediaType === "string" ? [mediaType] : [];
 }
