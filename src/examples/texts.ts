@@ -1,5 +1,5 @@
 import RandExp from "randexp";
-import type { ApiType } from "../model";
+import { type ApiType, NOT_BLANK } from "../model";
 import { dateExample } from "./dates";
 import { numberExample } from "./numbers";
 import { EMAIL, type Hint, typicalText, UUID } from "./vocabulary";
@@ -48,7 +48,11 @@ export function textExample(
   const hasLength = (text: string): boolean => [...text].length >= minLength && [...text].length <= maxLength;
   const candidates = [...wishes, ...wishes.map((text) => resized(text, Math.min(minLength, MAX_LENGTH), maxLength))];
   const sized = candidates.find(hasLength) ?? candidates.at(-1) ?? typical;
-  return (pattern && matching(pattern, candidates, hasLength, minLength, hint.index ?? 0)) ?? sized;
+  return (
+    (pattern && pattern !== NOT_BLANK
+      ? matching(pattern, candidates, hasLength, minLength, hint.index ?? 0)
+      : undefined) ?? sized
+  );
 }
 
 function numbered(text: string, index = 0): string {

@@ -9,6 +9,9 @@ export type ScalarName = "string" | "integer" | "number" | "boolean" | "binary";
 /** A request shows what the service reads, and a response what it writes. */
 export type Direction = "request" | "response";
 
+/** The pattern of a text that is more than white space. */
+export const NOT_BLANK = "\\S";
+
 /** Named as in JSON Schema 2020-12. */
 export interface Constraints {
   readonly minimum?: number;

@@ -51,7 +51,7 @@ function withUsablePattern(constraints: Constraints): Constraints {
   let isInClass = false;
   const portable = pattern.replace(/\\p\{(\w+)\}|\\[^]|[[\]]/g, (token, posix?: string) => {
     if (token === "[" || token === "]") isInClass = token === "[";
-    const range = posix && POSIX_CLASSES.get(posix);
+    const range = token === "\\h" ? " \\t" : posix && POSIX_CLASSES.get(posix);
     if (range) return isInClass ? range : `[${range}]`;
     const isNeedlessEscape = /^\\[^\w^$\\.*+?()[\]{}|/]$|^\\_$/.test(token) && !(isInClass && token === "\\-");
     return isNeedlessEscape ? token.slice(1) : token;

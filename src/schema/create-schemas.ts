@@ -1,5 +1,5 @@
 import { type JavaType, upperBound, remembered } from "../java";
-import { compareText, type SchemaId } from "../model";
+import { type ApiType, compareText, reachableSchemas, type Schema, type SchemaId } from "../model";
 import { type SchemaContext, type Site } from "./context";
 import { typeKey } from "./generics";
 import { libraryBean } from "./library/beans";
@@ -17,6 +17,7 @@ export function createSchemas(context: SchemaContext): Schemas {
   const { java } = context;
   const shaper = new Shaper(context);
   const serializerAt = createSerializers(context);
+  const read: ApiType[] = [];
   const bindable = new Map<string, readonly BindableProperty[]>();
 
   const fieldOf: Schemas["fieldOf"] = (name, type, use) => {
@@ -25,6 +26,7 @@ export function createSchemas(context: SchemaContext): Schemas {
     const form = site.medium === "text" ? textForm(annotations, java) : site.serializer.formAt(annotations, type);
     const field = documentedField(shaper, name, type, site, facts, { form, annotations });
     shaper.registry.buildAll();
+    if (use.direction !== "response") read.push(field.type);
     return field;
   };
 
@@ -66,7 +68,14 @@ export function createSchemas(context: SchemaContext): Schemas {
       const types = shaper.registry.distinct();
       const ids = finalIds(types, context);
       const finalId = (id: SchemaId): SchemaId => ids.get(id) ?? id;
-      const schemas = types.flat().flatMap(([leader]) => (leader ? withIds(leader.schema, finalId) : []));
+      const readIds = new Set(
+        [...reachableSchemas({ schemas: types.flat(2).map(({ schema }) => schema) }, read)].map(finalId),
+      );
+      const trimmed = (schema: Schema): Schema =>
+        "properties" in schema && !readIds.has(finalId(schema.id))
+          ? { ...schema, properties: schema.properties.filter((property) => !shaper.constructorOnly.has(property)) }
+          : schema;
+      const schemas = types.flat().flatMap(([leader]) => (leader ? withIds(trimmed(leader.schema), finalId) : []));
       return { schemas: schemas.sort((left, right) => compareText(left.id, right.id)), finalId };
     },
   };

@@ -44,7 +44,9 @@ export function objectBody(shaper: Shaper, type: ClassType, site: Site, extras: 
   const body = flattened(shaper, type, site, extras.filter, { outer: [], count: { unwrapped: 0 } });
   const facts = type.declaration ? docs.ofType(type.declaration) : {};
   const listed = (facts.properties ?? []).flatMap((one) =>
-    one.name ? documentedField(shaper, one.name, undefined, site, one) : [],
+    one.name && !one.hidden && !body.properties.some(({ name }) => name === one.name)
+      ? documentedField(shaper, one.name, undefined, site, one)
+      : [],
   );
   // Of two properties with one name, as unwrapping can give, a reader sees the later.
   const byName = new Map([...body.properties, ...listed].map((property) => [property.name, property]));
@@ -118,14 +120,18 @@ function unwrappedClass({ type: declared }: WireProperty, site: Site, java: Java
   return type.name.startsWith("java.") || site.serializer.formOf?.(type)?.as ? undefined : type;
 }
 
-/** A class gets no properties from an interface's abstract getters that it does not declare itself. */
+/** Superclasses and Lombok delegates. A class's interfaces do not count: it declares their getters itself. */
 function parentsWithoutSource(type: ClassType, java: JavaProject): readonly string[] {
   const parents = java
     .ancestry(type)
     .flatMap((one) =>
       type.declaration?.kind === "interface" ? java.directSupertypes(one) : (java.superclassOf(one) ?? []),
     );
-  const unknown = parents.filter(
+  const delegates = (type.declaration?.fields ?? [])
+    .filter((field) => java.annotation(field, ["lombok.experimental.Delegate", "lombok.Delegate"]))
+    .map((field) => java.resolve(field.type))
+    .filter((one) => one.kind === "class");
+  const unknown = [...parents, ...delegates].filter(
     (one) => !one.declaration && !libraryBean(one) && !/^java\.(lang|io)\./.test(one.name),
   );
   return [...new Set(unknown.map(({ name }) => name))];

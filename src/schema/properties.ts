@@ -9,7 +9,7 @@ import { containerOf } from "./library/containers";
 import { scalarOf } from "./library/scalars";
 import { factsOf, writtenDeclarations } from "./member-facts";
 import { isIdentifier } from "./schema-names";
-import type { Hierarchy, WireProperty } from "./serializers/serializer";
+import type { Form, Hierarchy, WireProperty } from "./serializers/serializer";
 import { documentedField } from "./shape-facts";
 import type { Shaper } from "./shaper";
 import { inlineUnion } from "./unions";
@@ -19,7 +19,10 @@ import { xmlNameOf } from "./xml-names";
 /** None when it is hidden, and two when its type's name travels beside it or a setting treats each direction apart. */
 export function propertiesOf(shaper: Shaper, owner: ClassType, wire: WireProperty, outer: Site): readonly Property[] {
   const { java, docs } = shaper.context;
-  const facts = factsOf(wire.members, shaper.context);
+  // A class may describe its properties itself, inherited ones too.
+  const listed = owner.declaration && docs.ofType(owner.declaration).properties?.find(({ name }) => name === wire.name);
+  const own = factsOf(wire.members, shaper.context);
+  const facts = listed ? { ...own, hidden: undefined, ...listed } : own;
   if (
     facts.hidden ||
     (wire.type.kind === "class" && wire.type.declaration && docs.ofType(wire.type.declaration).hidden)
@@ -38,10 +41,17 @@ export function propertiesOf(shaper: Shaper, owner: ClassType, wire: WirePropert
     ? unionForm(inlineUnion(shaper, hierarchy, site), value !== wire.type)
     : site.serializer.formAt(wire.annotations, wire.type);
   const name = isIdentifier(facts.name) ? facts.name : wire.name;
-  const field = documentedField(shaper, name, wire.type, site, withListKept(facts, wire.type, shaper.context), {
-    form,
-    annotations: wire.members.flatMap((member) => member.annotations),
-  });
+  const field = documentedField(
+    shaper,
+    name,
+    annotatedType(wire),
+    site,
+    withListKept(facts, wire.type, shaper.context),
+    {
+      form,
+      annotations: wire.members.flatMap((member) => member.annotations),
+    },
+  );
   const only = facts.only ?? wire.only;
   const caveats = [
     field.caveat,
@@ -61,10 +71,27 @@ export function propertiesOf(shaper: Shaper, owner: ClassType, wire: WirePropert
     aliases: wire.aliases,
     xml: xmlNameOf(name, wire.annotations, wrapsLists, java),
   });
+  if (wire.only === "request" && isPlainParameter(wire)) shaper.constructorOnly.add(property);
   return [...externalTag(hierarchy), ...overridden(shaper, property, overrides)];
 }
 
-function unionForm(wire: ApiType, isContent: boolean) {
+function isPlainParameter({ members, annotations }: WireProperty): boolean {
+  const roles = members.map(({ role }) => role);
+  return (
+    roles.includes("parameter") &&
+    !roles.includes("setter") &&
+    !annotations.some(({ name }) => name.endsWith("JsonProperty"))
+  );
+}
+
+/** Constraints on type arguments are written on the field, and its getter seldom repeats them. */
+function annotatedType({ type, members }: WireProperty): JavaType {
+  const declared = members.find(({ role }) => role === "field")?.type();
+  const isAnnotated = declared?.kind === "class" && declared.arguments.some((one) => one.annotations?.length);
+  return isAnnotated && typeKey(declared) === typeKey(type) ? declared : type;
+}
+
+function unionForm(wire: ApiType, isContent: boolean): Form {
   return isContent ? { content: { wire } } : { wire };
 }
 

@@ -44,7 +44,8 @@ export function scalarShape(type: JavaType, scalar: Scalar, site: Site, form: Fo
 }
 
 function isTimestamp(timestamp: Timestamp, { medium, serializer }: Site, form: Form | undefined): boolean {
-  if (medium === "text") return false;
+  // A serializer of unknown make is nearly always there to turn a time into text.
+  if (medium === "text" || form?.caveat) return false;
   if (form?.shape) return form.shape === "number" || form.shape === "integer";
   const { features } = serializer.options;
   if (timestamp === "millis" && features.has("LEGACY_DATES_AS_TIMESTAMPS")) return true;

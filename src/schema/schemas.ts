@@ -1,11 +1,13 @@
 import type { ShapeFacts, ValueFacts } from "../dialects";
 import type { Annotation, ClassType, JavaType } from "../java";
-import type { ApiType, Field, Origin, Schema, SchemaId } from "../model";
+import type { ApiType, Direction, Field, Origin, Schema, SchemaId } from "../model";
 
 /** Where a Java type is used, which decides its shape. */
 export interface Use {
   /** `text` is a path, query, header or form value, which a converter reads and no serializer. */
   readonly medium?: "json" | "xml" | "text";
+  /** Given for a body. A class that is only ever written is not described by its constructor. */
+  readonly direction?: Direction;
   /** Those on the parameter or method: constraints, formats and the like. */
   readonly annotations?: readonly Annotation[];
   readonly facts?: ShapeFacts;

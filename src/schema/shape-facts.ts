@@ -5,6 +5,7 @@ import type { ApiType, Field, Json } from "../model";
 import { constrained } from "./constraints";
 import { defined, type Site } from "./context";
 import { enumValues } from "./enum-values";
+import { typeKey } from "./generics";
 import { containerOf } from "./library/containers";
 import { documented } from "./schema-parts";
 import type { Form } from "./serializers/serializer";
@@ -81,7 +82,8 @@ function structure(
   const type = javaType ?? declared;
   const container = type && containerOf(type, shaper.context.java);
   const element = container && "element" in container ? container.element : undefined;
-  const own = (): ApiType => (type ? shaper.shape(type, site, javaType ? undefined : form) : ANY);
+  const own = (): ApiType =>
+    type ? shaper.shape(type, site, javaType && typeKey(javaType) !== typeKey(declared) ? undefined : form) : ANY;
   if (container?.kind === "wrapper" && (item || wireType))
     return structure(shaper, element, site, { ...facts, javaType: undefined }, form?.content);
 

@@ -20,6 +20,8 @@ const MAX_INLINE_DEPTH = 4 * MAX_TYPE_DEPTH;
 /** Turns Java types into shapes on the wire, and registers a schema for each class that it meets. */
 export class Shaper {
   readonly registry = new Registry();
+  /** Properties that are nothing but a constructor's unannotated parameter. They matter only if a request is read. */
+  readonly constructorOnly = new WeakSet<Property>();
   readonly #replace: Replace;
   readonly #reported = new Set<string>();
   /** The classes being written in place, such as a subclass of a list, from the outside in. */

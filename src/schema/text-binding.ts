@@ -1,5 +1,13 @@
 // Paths, queries, headers and forms are read by converters and data binders, which know nothing of serializers.
-import { type Annotation, bothNamespaces, type ClassType, isNamed, type JavaProject, type Method } from "../java";
+import {
+  type Annotation,
+  bothNamespaces,
+  type ClassType,
+  declaredType,
+  isNamed,
+  type JavaProject,
+  type Method,
+} from "../java";
 import type { SchemaContext } from "./context";
 import { factsOf } from "./member-facts";
 import { beanName, creatorsOf, type Member, membersOf } from "./members";
@@ -46,7 +54,7 @@ export function hasTextConstructor(type: ClassType, java: JavaProject): boolean 
 /** Whether the project has a converter class from text to this type. */
 export function hasConverter(type: ClassType, java: JavaProject): boolean {
   return java.subtypesOf(CONVERTERS).some((converter) => {
-    const given = java.asAncestor(java.typeNamed(converter.qualifiedName), CONVERTERS)?.arguments ?? [];
+    const given = java.asAncestor(declaredType(converter), CONVERTERS)?.arguments ?? [];
     return isNamed(given.at(-1), type.name) && (given.length === 1 || isNamed(given[0], "java.lang.String"));
   });
 }

@@ -7,11 +7,11 @@ import {
   type JavaProject,
   NameTable,
 } from "../java";
-import type { ApiType, Constraints } from "../model";
+import { type ApiType, type Constraints, NOT_BLANK } from "../model";
 import { bothConstraints, constrained } from "./constraints";
 import { defined } from "./context";
 
-type Effect = Constraints & { readonly required?: boolean; readonly format?: string };
+type Effect = Constraints & { readonly required?: boolean; readonly format?: string; readonly isNotBlank?: boolean };
 type Rule = (view: AnnotationView, type: ApiType) => Effect;
 
 const INT_MAX = 2 ** 31 - 1;
@@ -55,7 +55,10 @@ const sized: Rule = (view, type) => size(type, view.number("min"), view.number("
 const RULES = new NameTable<Rule>([
   [standard("NotNull"), () => ({ required: true })],
   [[...standard("NotEmpty"), hibernate("NotEmpty")], (_, type) => ({ required: true, ...size(type, 1) })],
-  [[...standard("NotBlank"), hibernate("NotBlank")], (_, type) => ({ required: true, ...size(type, 1) })],
+  [
+    [...standard("NotBlank"), hibernate("NotBlank")],
+    (_, type) => ({ required: true, ...size(type, 1), isNotBlank: true }),
+  ],
   [[...standard("Size"), hibernate("Length"), hibernate("CodePointLength")], sized],
   [standard("Min"), (view) => ({ minimum: bound(view.number("value")) })],
   [standard("Max"), (view) => ({ maximum: bound(view.number("value")) })],
@@ -113,10 +116,17 @@ export function validated(
   const nullable = !required && nullness.some((name) => name === "Nullable" || name === "CheckForNull");
   const format = effects.find((one) => one.format)?.format;
   const constraints = effects
-    .map(({ required: _, format: __, ...rest }): Constraints => rest)
+    .map(({ required: _, format: __, isNotBlank: ___, ...rest }): Constraints => rest)
     .reduce(bothConstraints, {});
+  const isNotBlank = effects.some((one) => one.isNotBlank && one.minLength);
   const formatted = format && type.kind === "scalar" && type.name === "string" ? { ...type, format } : type;
-  return { type: constrained(nullable ? { ...formatted, nullable } : formatted, constraints), required };
+  return {
+    type: constrained(
+      nullable ? { ...formatted, nullable } : formatted,
+      isNotBlank ? { pattern: NOT_BLANK, ...constraints } : constraints,
+    ),
+    required,
+  };
 }
 
 /** The annotations in a container such as `@Size.List`. */

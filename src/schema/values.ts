@@ -37,7 +37,8 @@ export function asValueOf(value: Json | undefined, type: ApiType, registry: Regi
 
 function asScalar(value: Json, name: ScalarName): Json | undefined {
   const text = typeof value === "object" ? JSON.stringify(value) : String(value);
-  if (name === "string" || name === "binary") return text;
+  // Swagger reads an example as JSON, so authors quote a text that would pass for something else.
+  if (name === "string" || name === "binary") return text.replace(/^"([^"]*)"$/, "$1");
   if (name === "boolean") return /^(true|false)$/i.test(text.trim()) ? /true/i.test(text) : undefined;
   const number = text.trim() ? Number(text.replace(/(?<=\d)[LlFfDd]$/, "")) : Number.NaN;
   return (name === "integer" ? Number.isInteger(number) : Number.isFinite(number)) ? number : undefined;

@@ -1,4 +1,12 @@
-import { findSchema, type ApiModel, type ApiType, type Constraints, type Json, type Language } from "../model";
+import {
+  findSchema,
+  NOT_BLANK,
+  type ApiModel,
+  type ApiType,
+  type Constraints,
+  type Json,
+  type Language,
+} from "../model";
 
 export { statusText } from "./types-status";
 
@@ -43,6 +51,7 @@ const CONSTRAINT_WORDS = {
     notEmpty: "not empty",
     multipleOf: "multiple of",
     pattern: "matches",
+    notBlank: "not blank",
     unique: "unique items",
     always: "always",
     oneOf: "one of",
@@ -54,6 +63,7 @@ const CONSTRAINT_WORDS = {
     notEmpty: "非空",
     multipleOf: "步长",
     pattern: "匹配",
+    notBlank: "不能为空白",
     unique: "元素不重复",
     always: "固定为",
     oneOf: "可选值",
@@ -76,11 +86,15 @@ export function constraintWords(constraints: Constraints | undefined, language: 
     rule("≤", constraints.maximum),
     rule("<", constraints.exclusiveMaximum),
     rule(words.multipleOf, constraints.multipleOf),
-    size("characters", constraints.minLength, constraints.maxLength),
+    size(
+      "characters",
+      constraints.pattern === NOT_BLANK && constraints.minLength === 1 ? 0 : constraints.minLength,
+      constraints.maxLength,
+    ),
     size("items", constraints.minItems, constraints.maxItems),
     size("entries", constraints.minProperties, constraints.maxProperties),
     constraints.uniqueItems ? words.unique : undefined,
-    rule(words.pattern, constraints.pattern),
+    constraints.pattern === NOT_BLANK ? words.notBlank : rule(words.pattern, constraints.pattern),
     rule(constraints.enum?.length === 1 ? words.always : words.oneOf, constraints.enum?.map(valueText).join(", ")),
     ...(constraints.notes ?? []),
   ].filter((phrase) => phrase !== undefined);

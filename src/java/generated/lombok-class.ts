@@ -4,14 +4,9 @@ import { simpleNameOf } from "../name-table";
 import { type LombokConfig, lombokConfig } from "./lombok-config";
 
 /** Lombok's annotations that add or change members, and `NonNull`, which chooses a constructor's. */
-export const LOMBOK_NAMES: ReadonlyMap<string, string> = new Map(
-  [
-    ...["Data", "Value", "Getter", "Setter", "Builder", "NonNull"].map((name) => `lombok.${name}`),
-    ...["NoArgs", "AllArgs", "RequiredArgs"].map((name) => `lombok.${name}Constructor`),
-    ...["Accessors", "FieldDefaults", "NonFinal", "PackagePrivate", "UtilityClass", "SuperBuilder", "Tolerate"].map(
-      (name) => `lombok.experimental.${name}`,
-    ),
-  ].map((name) => [simpleNameOf(name), name]),
+export const LOMBOK_NAMES: ReadonlySet<string> = new Set(
+  `Data Value Getter Setter Builder NonNull NoArgsConstructor AllArgsConstructor RequiredArgsConstructor Accessors
+  FieldDefaults UtilityClass SuperBuilder Delegate`.split(/\s+/),
 );
 
 /** A class as Lombok sees it: its annotations and the configuration of its folder. */
@@ -27,7 +22,8 @@ export class LombokClass {
 
   on(target: Annotated, simpleName: string): AnnotationView | undefined {
     if (!target.annotations.some(({ name }) => name.endsWith(simpleName))) return undefined;
-    return this.java.annotation(target, LOMBOK_NAMES.get(simpleName) ?? []);
+    // Some have moved between the two packages.
+    return this.java.annotation(target, [`lombok.${simpleName}`, `lombok.experimental.${simpleName}`]);
   }
 
   setting(key: string): string | undefined {

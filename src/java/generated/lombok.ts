@@ -4,25 +4,30 @@ import { simpleNameOf } from "../name-table";
 import { lombokAccessors } from "./lombok-accessors";
 import { accessModifiers, LOMBOK_NAMES, LombokClass } from "./lombok-class";
 import { lombokConstructors } from "./lombok-constructors";
+import { lombokDelegates } from "./lombok-delegates";
 
 /** By simple name alone, so that the many types without Lombok cost no name resolution. */
 export function usesLombok(type: TypeDeclaration): boolean {
   const isMarked = ({ annotations }: Annotated): boolean =>
     annotations.some(({ name }) => LOMBOK_NAMES.has(simpleNameOf(name)));
-  return (type.kind === "class" || type.kind === "enum") && (isMarked(type) || type.fields.some(isMarked));
+  return (
+    (type.kind === "class" || type.kind === "enum") &&
+    (isMarked(type) || type.fields.some(isMarked) || type.methods.some(isMarked))
+  );
 }
 
 export function lombokMembers(type: TypeDeclaration, java: JavaProject): Members {
   const lombok = new LombokClass(type, java);
   const fields = type.fields.map((field) => withDefaults(lombok, field));
   const made = lombokConstructors(lombok, fields);
+  const methods = [
+    ...type.methods,
+    ...fields.flatMap((field) => lombokAccessors(lombok, field)),
+    ...made.filter(({ kind }) => kind === "method"),
+  ];
   return {
     fields,
-    methods: [
-      ...type.methods,
-      ...fields.flatMap((field) => lombokAccessors(lombok, field)),
-      ...made.filter(({ kind }) => kind === "method"),
-    ],
+    methods: [...methods, ...lombokDelegates(lombok, methods)],
     constructors: [...type.constructors, ...made.filter(({ kind }) => kind === "constructor")],
   };
 }

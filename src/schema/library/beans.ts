@@ -77,6 +77,11 @@ const BEANS = new NameTable<LibraryBean>([
     "totalPages long",
   ]),
   bean("org.springframework.data.util.Pair", "A B", ["first A", "second B"]),
+  bean(inPackage("org.apache.commons.lang3.tuple", "Triple ImmutableTriple"), "L M R", [
+    "left L",
+    "middle M",
+    "right R",
+  ]),
   bean("org.springframework.data.geo.Point", "", ["x double", "y double"]),
   bean("org.springframework.data.jpa.domain.AbstractPersistable", "K", PERSISTABLE),
   bean("org.springframework.data.jpa.domain.AbstractAuditable", "U K", [

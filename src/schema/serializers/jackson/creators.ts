@@ -9,7 +9,7 @@ export function delegateOf(bean: JacksonClass): JavaType | undefined {
   return creators.every((one) => isDelegating(bean, one)) ? creators[0]?.parameters[0]?.type() : undefined;
 }
 
-/** The parameters through which Jackson creates the bean, with their names known as in Spring Boot and Quarkus. */
+/** The parameters through which Jackson creates the bean. */
 export function creatorAccessors(bean: JacksonClass): readonly Accessor[] {
   if (hasGeneratedBuilder(bean)) {
     return bean.members.filter(isBuilt).map((field) => parameterAccessor(bean, { ...field, role: "parameter" }));
@@ -50,7 +50,7 @@ function propertiesCreator(bean: JacksonClass): MarkedCreator | undefined {
       (parameters.length > 0 && parameters.every((one) => parameterAccessor(bean, one).isExplicit || isInjected(one))),
   );
   if (declared || declaration.kind === "record") return declared ?? constructors[0];
-  if (constructors.some(({ parameters }) => parameters.length === 0)) return undefined;
+  if (!bean.has("PARAMETER_NAMES") || constructors.some(({ parameters }) => parameters.length === 0)) return undefined;
   const visible = constructors.filter(({ method }) => bean.isVisible("creator", method.modifiers));
   // A lone parameter without annotations takes the whole value in Jackson 2.
   const fewest = bean.options.library === "jackson" ? 2 : 1;

@@ -11,7 +11,7 @@ import {
 import { type Call, codeIn, followed, localsOf } from "../../../java/configuration-code";
 import { inPackage } from "../../context";
 import { strategyNamed } from "../../naming";
-import { writtenBy, writtenByBody } from "../custom";
+import { unknownForm, writtenBy, writtenByBody } from "../custom";
 import { visibilityNamed } from "../jackson/jackson-class";
 import type { Form } from "../serializer";
 import { type Choices, noChoices, setVisibility } from "./choices";
@@ -43,6 +43,7 @@ export function choicesInCode(java: JavaProject): readonly { readonly path: stri
         if (one.kind === "call") readCall(one, choices, java);
         if (/^FastJson\w*(Converter|Provider)\d?$/.test(text(one)))
           choices.library = one.scope.unit.text.includes(".fastjson2.") ? "fastjson2" : "fastjson";
+        if (text(one) === "ParameterNamesModule") choices.features.set("PARAMETER_NAMES", true);
         if (text(one) === "GsonHttpMessageConverter") choices.library = "gson";
         if (/^(Jaxb|JakartaXmlBind)Annotation(Module|Introspector)$/.test(text(one)))
           choices.features.set("JAXB_ANNOTATIONS", true);
@@ -91,6 +92,11 @@ function readCall(call: Call, choices: Choices, java: JavaProject): void {
         ? turn(given.slice(0, -1), value.value)
         : void choices.features.set("DEFAULT_VIEW_INCLUSION", value.value);
     }
+    case "findAndRegisterModules":
+    case "findAndAddModules":
+      return void choices.features.set("PARAMETER_NAMES", true);
+    case "setSerializerModifier":
+      return readModifier(first, choices, java);
     case "excludeFieldsWithoutExposeAnnotation":
       return void choices.features.set("EXPOSED_ONLY", true);
     case "setPropertyNamingStrategy":
@@ -149,6 +155,19 @@ function readSerializer(target: JavaType | undefined, made: Expression, choices:
     if (/name\(\)\s*\.toLowerCase\(/.test(source)) choices.features.set("WRITE_ENUMS_TO_LOWERCASE", true);
   } else {
     register(choices, handled, pattern ? { pattern } : form);
+  }
+}
+
+/** A modifier can put any serializer in the place of a map's or a list's. */
+function readModifier(made: Expression | undefined, choices: Choices, java: JavaProject): void {
+  const modifier = made?.kind === "new" ? java.resolve(made.type) : undefined;
+  if (modifier?.kind !== "class") return;
+  for (const [method, name] of [
+    ["modifyMapSerializer", "Map"],
+    ["modifyCollectionSerializer", "List"],
+  ] as const) {
+    if (java.methodsNamed(modifier, method).length > 0)
+      register(choices, java.typeNamed(`java.util.${name}`), unknownForm(modifier));
   }
 }
 

@@ -14,6 +14,7 @@ export function frameworkChoices(dependencies: readonly Dependency[]): Choices {
   const keepsTimestamps = !isManaged && (has(/^dropwizard-(core|jersey|dependencies|bom)$/) || has(JAX_RS_JACKSON));
   if (!keepsTimestamps)
     choices.features.set("WRITE_DATES_AS_TIMESTAMPS", false).set("WRITE_DURATIONS_AS_TIMESTAMPS", false);
+  choices.features.set("PARAMETER_NAMES", true);
   if (isSpring || dependencies.length === 0) choices.features.set("DEFAULT_VIEW_INCLUSION", false);
   if (has(JAX_RS_JACKSON) && !isManaged) choices.features.set("JAXB_ANNOTATIONS", true);
   if (has(/^jackson-dataformat-xml$/)) choices.features.set("JACKSON_XML", true);

@@ -96,7 +96,7 @@ function withHelpers(roots: readonly (Code | undefined)[], java: JavaProject): r
 function setUpOf(type: TypeDeclaration): readonly (Code | undefined)[] {
   const mappers = type.fields.filter((field) => field.type.kind === "named" && MAPPERS.test(field.type.name));
   // With several mappers in one class there is no telling which a statement is about.
-  if (mappers.length > 1) return [];
+  if (mappers.filter((field) => "name" in field.type && field.type.name.endsWith("Mapper")).length > 1) return [];
   const methods = [...type.constructors, ...type.methods.filter(({ name }) => name === "setupModule")];
   return [
     ...mappers.map((field) => field.initializer()),
