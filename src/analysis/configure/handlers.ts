@@ -2,7 +2,6 @@
 import {
   findAnnotation,
   isHiddenByRule,
-  isIgnoredParameter,
   matchesClass,
   passesFilters,
   withAncestors,
@@ -11,6 +10,7 @@ import {
 import type { FrameworkContext, Handler } from "../../frameworks/framework";
 import { isVoid, libraryType, type Constant, type JavaType } from "../../java";
 import { diagnostic, type AnnotationRule, type Direction } from "../../model";
+import { configuredInputs } from "./inputs";
 
 /** `/api`, or empty. */
 export function asPrefix(text = ""): string {
@@ -66,10 +66,7 @@ function applyRule(handler: Handler, rule: AnnotationRule, subject: Subject, con
 function configured(found: Handler, subject: Subject, context: FrameworkContext): Handler {
   const { annotationRules = [], pathPrefix, pathSuffix = "" } = context.settings;
   const handler = annotationRules.reduce((one, rule) => applyRule(one, rule, subject, context), found);
-  const { member, bindings } = handler.method;
-  const inputs = handler.inputs.filter(
-    ({ index }) => !isIgnoredParameter(member.parameters[index ?? -1], bindings, context),
-  );
+  const inputs = configuredInputs(handler, context);
   if (handler.isCalled && !context.docs.ofOperation(handler.method, handler.owner).isServed)
     return { ...handler, inputs };
   return { ...handler, inputs, isCalled: undefined, template: withPrefix(pathPrefix, handler.template) + pathSuffix };

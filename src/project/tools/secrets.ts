@@ -9,7 +9,7 @@ const CREDENTIAL_NAME = /auth|token|secret|passw|pwd|cookie|session|key|sign|cre
 /** What analysis may need and no secret looks like: a switch, a reference, a route, a word of our own settings. */
 const HARMLESS =
   /^(true|false|null|label|filter|hidden|off|advice|warning|error|\$\{?[\w.-]+\}|(\/[a-z{][a-z{}_-]*|\/v\d)+\/?|)$/;
-const QUOTED = String.raw`"""[^]{0,20000}?"""|'''[^]{0,20000}?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`;
+const QUOTED = String.raw`"""[^]{0,20000}?"""|'''[^]{0,20000}?'''|(?<!\\)"(?:\\.|[^"\\\n])*"|(?<!\\)'(?:\\.|[^'\\\n])*'`;
 
 const blank = (text: string): string => text.replace(/[^\r\n]+/g, "");
 const blankStrings = (text: string): string =>
@@ -58,7 +58,7 @@ function cleanXml(text: string): string {
   const pair = /(<(?:[\w-]+-)?(?:name|key)>\s*([\w.-]+)\s*<\/[\w-]+>\s*<(?:[\w-]+-)?value>)([^<]+)/g;
   const namedValue = /(\b(?:name|key)="([\w.-]+)"\s+value=")([^"]+)/g;
   const attribute = /(\s([\w.:-]+)=["'])([^"'<>]+)/g;
-  const option = /((?:-D|--)([\w.-]+)=)([^\s<"]+)/g;
+  const option = /((?<![\w-])(?:-D|--)([\w.-]+)=)([^\s<"]+)/g;
   const clean = (found: string, start: string, name: string, value: string): string =>
     name !== "key" && name !== "api-license" && isSecret(name, value.trim()) ? start + blank(value) : found;
   return [pair, namedValue, element, attribute, option].reduce(
@@ -92,7 +92,7 @@ function cleanYaml(text: string): string {
   let open: { readonly column: number; readonly isBare: boolean } | undefined;
   const cleanLine = (line: string): string => {
     const [, start = "", indent = "", name = "", value = ""] =
-      /^(([\s#-]*)["']?([\w.[\]-]+)["']?\s*:(?:\s+|$))(.*)/.exec(line) ?? [];
+      /^(([\s#-]*)["']?([\w[][\w.[\]-]*)["']?\s*:(?:\s+|$))(.*)/.exec(line) ?? [];
     if (open && (!line.trim() || line.search(/[^\s#-]/) > open.column) && !(open.isBare && name)) return "";
     open = undefined;
     const bare = value
@@ -111,24 +111,22 @@ function cleanYaml(text: string): string {
   return text.replace(/^.+/gm, cleanLine);
 }
 
+/** What a string is given to: `a = `, `a `, `a.set(`, `"a": `, `set("a", `, `a: String = `, or `a = lookUp() ?: `. */
+const RECEIVER =
+  /(?<![\w.-])([\w.-]+?)(?:["']\]?\s*[:=]|(?<=\(["'][\w.-]+)["']\s*,|\.set\(|\s*:\s*String\s*=|\s*[=:(]|[ \t])\s*(?:[\w.]+\([^()\n]*\)\s*\?:\s*)?$/;
+const RECEIVER_REACH = 160;
+
 /** Gradle, and JSON's `"name": "value"`. */
 function cleanScript(text: string): string {
   const isSecret = secretTest(text, VARIABLE);
-  const between = String.raw`(?:["']\]?\s*[:=]|(?<=\(["'][\w.-]+)["']\s*,|\.set\(|\s*:\s*String\s*=|\s*[=:(]|[ \t])\s*(?:[\w.]+\([^()\n]*\)\s*\?:\s*)?`;
-  const assignment = new RegExp(
-    String.raw`(?<![\w.-])([\w.-]+?)(${between})((?:${QUOTED})(?:\s*\+\s*(?:${QUOTED}))*)`,
-    "g",
-  );
-  let cleaned = "";
-  let done = 0;
-  for (let found = assignment.exec(text); found; found = assignment.exec(text)) {
-    const [, name = "", , value = ""] = found;
-    const start = assignment.lastIndex - value.length;
-    // The string may itself be the name of the next one, as in `set("licenseKey", "…")`.
-    if (!isSecret(name, value.slice(1, -1))) assignment.lastIndex = start;
-    else [cleaned, done] = [cleaned + text.slice(done, start) + blankStrings(value), assignment.lastIndex];
-  }
-  return cleaned + text.slice(done);
+  let secretEnd = -1;
+  return text.replace(new RegExp(QUOTED, "g"), (string, at: number) => {
+    const start = Math.max(0, at - RECEIVER_REACH);
+    const goesOn = secretEnd >= start && text.slice(secretEnd, at).trim() === "+";
+    if (!goesOn && !isSecret(RECEIVER.exec(text.slice(start, at))?.[1] ?? "", string.slice(1, -1))) return string;
+    secretEnd = at + string.length;
+    return blankStrings(string);
+  });
 }
 
 /** The offsets of example values that belong to an entry with a harmless name. */
