@@ -50,11 +50,7 @@ async function readConfig(location: string): Promise<Config> {
     return existsSync(beside) ? fileInput(path, beside) : undefined;
   });
   const { parseSettings } = await import("../settings");
-  const { settings, problems } = parseSettings(files[0].text, SETTINGS_FILE);
-  const [problem] = problems;
-  if (!problem) return { files, encoding: settings?.encoding };
-  const key = problem.message.includes(problem.key) ? "" : `${problem.key}: `;
-  throw new InputError(`${location}:${problem.line}: ${key}${problem.message}`);
+  return { files, encoding: parseSettings(files[0].text, SETTINGS_FILE).settings?.encoding };
 }
 
 export function modelOf(project: Project, options: SourceOptions, cache?: SyntaxCache): ApiModel {
@@ -64,8 +60,18 @@ export function modelOf(project: Project, options: SourceOptions, cache?: Syntax
   const settings = { ...(language && { language }), ...(profile && { profiles: profile }) };
   const analysed = analyze(files, settings, showProgress, { cache, diagnostics, offerInterfaces: interfaces });
   showStatus("");
+  refuseWrongSettings(analysed, project.locate);
   if (analysed.operations.length === 0) throw new InputError(explainNoEndpoints(analysed));
   return analysed;
+}
+
+/** Nobody watches a build, and an `exclude` that was passed over would publish what it was meant to hide. */
+function refuseWrongSettings({ diagnostics }: ApiModel, locate: Locate): void {
+  for (const { code, origin, message } of diagnostics) {
+    if (code === "setting-invalid" && origin && basename(origin.file) === SETTINGS_FILE) {
+      throw new InputError(`${locate(origin.file)}:${origin.line}: ${message}`);
+    }
+  }
 }
 
 export function tellDiagnostics(model: ApiModel, { locate }: Project, { quiet }: SourceOptions): void {

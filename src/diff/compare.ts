@@ -8,6 +8,8 @@ interface Located {
   readonly operation: Operation;
   /** What a client addresses, without the names of path variables. */
   readonly route: string;
+  /** The route without its method. */
+  readonly address: string;
 }
 
 export function compareModels(
@@ -52,14 +54,19 @@ function pairOperations(before: ApiModel, after: ApiModel): Pairing<Located> {
     const answers = operation.responses.flatMap(({ contents }) => contents);
     return `${mediaTypesOf(operation.body?.contents ?? [])} ${mediaTypesOf(answers)} ${patternsOf(operation.template)}`;
   };
+  const [old, now] = [locate(before), locate(after)];
+  const takesAnyMethod = ({ operation }: Located): boolean =>
+    operation.kind === "http" && operation.isAnyMethod === true;
+  const anyMethod = new Set([...old, ...now].filter(takesAnyMethod).map(({ address }) => address));
   return pairUp(
-    locate(before),
-    locate(after),
+    old,
+    now,
     (one) => `${one.route} ${service(one)} ${variant(one)} ${one.operation.handler.methodName}`,
     (one) => `${one.route} ${service(one)} ${variant(one)}`,
     (one) => `${one.route} ${service(one)}`,
     (one) => `${one.route} ${variant(one)}`,
     (one) => one.route,
+    (one) => (anyMethod.has(one.address) ? one.address : one.route),
   );
 }
 
@@ -73,6 +80,7 @@ function locate(model: ApiModel): readonly Located[] {
   return (served.length > 0 ? served : model.operations).map((operation) => {
     const conditions = operation.kind === "http" ? operation.conditions?.map((one) => `${one.in} ${one.text}`) : [];
     const path = fullPath(model, operation).replace(/\{[^{}]*\}/g, "{}");
-    return { operation, route: [operation.kind, operation.method, path, ...(conditions ?? []).sort()].join(" ") };
+    const address = [operation.kind, path, ...(conditions ?? []).sort()].join(" ");
+    return { operation, address, route: `${operation.method} ${address}` };
   });
 }

@@ -1,4 +1,4 @@
-import type { Constraints, Json } from "../model";
+import { NOT_BLANK, type Constraints, type Json } from "../model";
 import type { Difference } from "./kinds";
 import { pairUp } from "./pairing";
 
@@ -44,7 +44,7 @@ export function compareConstraints(before: Constraints, after: Constraints, isIn
 
 function rulesOf({ pattern, multipleOf, uniqueItems, notes = [] }: Constraints): readonly string[] {
   return [
-    ...(pattern === undefined ? [] : [`a match for ${pattern}`]),
+    ...(pattern === undefined ? [] : [pattern === NOT_BLANK ? "more than white space" : `a match for ${pattern}`]),
     ...(multipleOf === undefined ? [] : [`a multiple of ${multipleOf}`]),
     ...(uniqueItems ? ["free of repeats"] : []),
     ...notes,

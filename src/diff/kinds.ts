@@ -6,6 +6,7 @@ type Impact = Change["impact"];
 const IMPACTS = {
   "endpoint-removed": ["breaking", "breaking"],
   "endpoint-added": ["compatible", "compatible"],
+  "methods-removed": ["breaking", undefined],
   deprecated: ["notable", "notable"],
   "access-stricter": ["breaking", "breaking"],
   "access-looser": ["compatible", "compatible"],

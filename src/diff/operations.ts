@@ -20,6 +20,9 @@ export function compareOperations(types: TypeComparer, scope: Scope, before: Ope
   const access = compareAccess(before.access, after.access);
   if (access) note(whole, access);
   if (!before.deprecated && after.deprecated) note(whole, { kind: "deprecated", text: "is now deprecated" });
+  if (before.kind === "http" && after.kind === "http" && before.isAnyMethod && !after.isAnyMethod) {
+    note(whole, { kind: "methods-removed", text: `answered every method, and now answers only ${after.method}` });
+  }
   if (before.kind === "management" && after.kind === "management" && before.isWritable && !after.isWritable) {
     note(whole, { kind: "access-stricter", text: "can no longer be written" });
   }

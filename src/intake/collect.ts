@@ -45,7 +45,7 @@ export async function collect(inputs: readonly RawInput[], report: Report): Prom
   for (const input of inputs.filter(({ path }) => !path.includes("/"))) {
     const role = roleOf(input.path);
     if (role && role !== "archive") {
-      loose.push({ path: input.path, role, input });
+      loose.push({ path: input.path.normalize(), role, input });
       continue;
     }
     await openArchive(input).then(
@@ -124,7 +124,8 @@ class Collector {
       const folder = folderOf(path);
       const place = places.get(folder) ?? placeOf(foldersOf(path));
       places.set(folder, place);
-      const entry = { path: prefix === "src/" ? input.path : prefix + path, role, input };
+      // macOS spells accented names with combining marks.
+      const entry = { path: (prefix === "src/" ? input.path : prefix + path).normalize(), role, input };
       if (role !== "java") {
         const isKept = place === "source" || (place === "doubtful" && modules.has(folder));
         return isKept && !isGenerated(folder) ? entry : [];

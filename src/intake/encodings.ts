@@ -1,5 +1,7 @@
 // Bytes to text, and a guess at the encoding where nothing states it.
 
+type Pair = readonly [lead: number, trail: number];
+
 const JAVA_NAMES: readonly (readonly [RegExp, string])[] = [
   [/^(?:cp|ms|windows)[-_]?(125\d|874)$/, "windows-$1"],
   [/^(?:cp|ms|windows)[-_]?932$|^shift-?jis$/, "shift_jis"],
@@ -61,36 +63,44 @@ export function guessEncoding(bytes: Uint8Array): string {
   const start = bytes.findIndex((byte) => byte >= 0x80);
   const sample = bytes.subarray(start, start + SAMPLE_SIZE);
   if (shareOf(/[^\uFFFD]/g, decodeAs("utf-8", sample)) >= 0.75) return "utf-8";
-  const chinese = shareOfCommonChinese(sample);
-  // Japanese comes in runs. A curly quote before a Latin letter also makes one kanji, but a lone one.
-  const japanese = shareOf(/[\u2010-\u30ff\u4e00-\u9fff\uff01-\uff5e]{2,}/g, decodeAs("shift_jis", sample));
-  const hasKana = /[\u3041-\u30fa]/.test(decodeAs("shift_jis", sample));
-  if (chinese >= 0.7) return "gbk";
-  return japanese >= 0.7 && (hasKana || sample.every(isNotAccentedLetter(sample))) ? "shift_jis" : "windows-1252";
+  const pairs = pairsIn(sample);
+  const leads = pairs.flatMap(([lead, trail]) => (isEveryday(lead, trail) ? lead : []));
+  if (leads.length >= 0.7 * pairs.length) return looksKorean(leads) ? "euc-kr" : "gbk";
+  if (looksJapanese(decodeAs("shift_jis", sample), pairs)) return "shift_jis";
+  // Western words have an accent here and there, and never a long run of them.
+  return shareOf(/[А-яЁё]{3,}/g, decodeAs("windows-1251", sample)) >= 0.7 ? "windows-1251" : "windows-1252";
 }
 
-/** Everyday kanji start with a byte below 0xA0, where Windows-1252 has only punctuation. */
-function isNotAccentedLetter(sample: Uint8Array): (byte: number, index: number) => boolean {
-  return (byte, index) => byte < 0xa0 || (sample[index - 1] ?? 0) >= 0x80;
+/** Each byte beyond ASCII with the one after it, as a double-byte encoding would take them. */
+function pairsIn(bytes: Uint8Array): readonly Pair[] {
+  const pairs: Pair[] = [];
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at] ?? 0;
+    if (lead >= 0x80) pairs.push([lead, bytes[++at] ?? 0]);
+  }
+  return pairs;
+}
+
+/** GB2312's punctuation and everyday characters. Korean's syllables lie in the same range. */
+function isEveryday(lead: number, trail: number): boolean {
+  return trail >= 0xa1 && ((lead >= 0xa1 && lead <= 0xa3) || (lead >= 0xb0 && lead <= 0xd7));
+}
+
+/** Hangul ends at 0xC8, and nearly half of any Chinese text lies beyond. */
+function looksKorean(leads: readonly number[]): boolean {
+  return new Set(leads).size >= 12 && leads.every((lead) => lead <= 0xc8);
+}
+
+/** Japanese comes in runs. A curly quote before a Latin letter also makes a kanji, but a lone one. */
+function looksJapanese(text: string, pairs: readonly Pair[]): boolean {
+  const isEverydayOrKana = pairs.every(([lead]) => lead < 0xa0) || /[\u3041-\u30fa]/.test(text);
+  return isEverydayOrKana && shareOf(/[\u2010-\u30ff\u4e00-\u9fff\uff01-\uff5e]{2,}/g, text) >= 0.7;
 }
 
 /** The share of a text's non-ASCII characters that a pattern matches. */
 function shareOf(pattern: RegExp, text: string): number {
   const foreign = (part: string): number => part.replace(/\p{ASCII}+/gu, "").length;
   return foreign(text.match(pattern)?.join("") ?? "") / foreign(text);
-}
-
-/** GB2312's punctuation and everyday characters: both of their bytes are high. */
-function shareOfCommonChinese(bytes: Uint8Array): number {
-  let [common, all] = [0, 0];
-  for (let at = 0; at < bytes.length; at++) {
-    const lead = bytes[at] ?? 0;
-    if (lead < 0x80) continue;
-    const trail = bytes[++at] ?? 0;
-    all++;
-    if (trail >= 0xa1 && ((lead >= 0xa1 && lead <= 0xa3) || (lead >= 0xb0 && lead <= 0xd7))) common++;
-  }
-  return common / all;
 }
 
 /** Windows writes names into a zip in its own code page, which in the West is 437. */

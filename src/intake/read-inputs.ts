@@ -17,12 +17,7 @@ export interface Intake {
 /** Throws an `InputError` when there is nothing to document. */
 export async function readInputs(inputs: readonly RawInput[], options: ReadOptions = {}): Promise<Intake> {
   const [first] = inputs;
-  if (
-    first &&
-    inputs.length === 1 &&
-    mayBeExport(first.path) &&
-    !(options.isAddition && roleOf(first.path) === "configuration")
-  ) {
+  if (first && inputs.length === 1 && mayBeExport(first.path)) {
     const { readExport } = await import("./exported");
     const model = await readExport(first);
     return { name: model.info.title, files: [], diagnostics: [], model };
@@ -31,8 +26,8 @@ export async function readInputs(inputs: readonly RawInput[], options: ReadOptio
   const report = (one: Diagnostic): void => void diagnostics.push(one);
   const collected = await collect(inputs, report);
   const files = await readSources(collected.entries, options, report);
-  if (!files.some(({ path }) => options.isAddition || roleOf(path) === "java"))
-    throw new InputError(explainNoJava(collected, diagnostics));
+  const isUsable = files.some(({ path }) => options.isAddition || roleOf(path) === "java");
+  if (!isUsable) throw new InputError(explainNoJava(collected, diagnostics));
   for (const [name, reason] of collected.refused) {
     report(diagnostic("file-unreadable", { name, reason }, { file: name, line: 1 }));
   }
@@ -40,5 +35,5 @@ export async function readInputs(inputs: readonly RawInput[], options: ReadOptio
 }
 
 function mayBeExport(path: string): boolean {
-  return /^[^/]*\.(json|html?)$/i.test(path);
+  return /^[^/]*\.(json|html?)$/i.test(path) && roleOf(path) !== "configuration";
 }

@@ -3,6 +3,7 @@ import type { Entry } from "./collect";
 import { Decoder, decodeUnicode } from "./decoder";
 import { EntryReader } from "./entry-reader";
 import { asImage, isNamedBy } from "./named-files";
+import { readPasted } from "./pasted";
 import { placeOf, type Role } from "./paths";
 
 export interface ReadOptions {
@@ -37,10 +38,7 @@ export async function readSources(
   for (const [path, bytes] of configuration) decoder.learn(path, bytes);
   for (const [path, bytes] of configuration) keep(decoder.decode(path, bytes));
 
-  const isNamed = isNamedBy(files);
-  const named = inRole("nameable").filter(({ path }) => isNamed(path));
   const yaml = files.some(({ text }) => /io\.dropwizard(?!\.metrics)/.test(text)) ? inRole("other-yaml") : [];
-  await reader.each(named, ({ path }, bytes) => keep(asImage(path, bytes) ?? decoder.decode(path, bytes)));
   await reader.each(yaml, ({ path }, bytes) => {
     const file = decoder.decode(path, bytes);
     if (file && DROPWIZARD_KEY.test(file.text)) keep(file);
@@ -48,12 +46,20 @@ export async function readSources(
 
   const keepJava = ({ path, doubtfulFolders }: Entry, bytes: Uint8Array): void => {
     const file = decoder.decode(path, bytes);
-    if (file && (!doubtfulFolders || isInPackage(doubtfulFolders, file.text))) keep(file);
+    if (file && (!doubtfulFolders || isInPackage(doubtfulFolders, file.text))) keep(withoutFences(file));
   };
   await reader.each(inRole("java"), keepJava, options.onProgress);
+  const isNamed = isNamedBy(files.filter(({ path, text }) => !/\.java$/i.test(path) || text.includes("org.lazydoc")));
+  const named = inRole("nameable").filter(({ path }) => isNamed(path));
+  await reader.each(named, ({ path }, bytes) => keep(asImage(path, bytes) ?? decoder.decode(path, bytes)));
   await reader.each(inRole("other-language"), ({ path }, bytes) => reportController(path, bytes, report));
   decoder.reportGuesses();
   return files.sort((left, right) => compareText(left.path, right.path));
+}
+
+/** A chat's answer, saved whole. */
+function withoutFences(file: SourceFile): SourceFile {
+  return /^\s*```/.test(file.text) ? { ...readPasted(file.text), path: file.path } : file;
 }
 
 /** Whether the folders that cast doubt, such as `build`, are only the file's package. */

@@ -107,7 +107,7 @@ export interface HandlerInfo {
   readonly declaresConsumes?: boolean;
   readonly declaresProduces?: boolean;
   readonly documentsReturn?: boolean;
-  /** What it is mapped to beside its path: `any method`, `consumes text/csv`, `produces text/csv`. */
+  /** The media types that it is mapped to: `consumes text/csv`, `produces text/csv`. */
   readonly mappedTo?: readonly string[];
   /** The rest are present only when true. */
   readonly hasDocComment?: boolean;

@@ -78,6 +78,7 @@ test.each([
   ["export api -f docx", /needs --out/],
   ["export api -f model --watch", /--watch needs --out/],
   ["export api -f model --config bad.json", /bad\.json:2: .*language/],
+  ["export api wrong -f model", /wrong\/restdrop\.json:1: exclude/],
   ["export api -f model -o bad.json/x", /cannot be written/],
   ["export Plain.java -f model", /No endpoints were found in 1 Java file/],
   ["export Plain.java -f model -o Plain.java", /would overwrite the input/],
@@ -86,7 +87,12 @@ test.each([
   ["publish api", /no command "publish"/],
   ["--port many", /A port is a number/],
 ])("%s ends with 2 and one line", async (line, message) => {
-  const folder = scratch({ ...under("api", PROJECT), "Plain.java": "class Plain {}", "bad.json": '{\n"language": 1}' });
+  const folder = scratch({
+    ...under("api", PROJECT),
+    "Plain.java": "class Plain {}",
+    "wrong/restdrop.json": '{"exclude": 1}',
+    "bad.json": '{\n"language": 1}',
+  });
   const { status, stdout, stderr } = await run(folder, line);
   expect([status, stdout, stderr.trimEnd().split("\n")]).toEqual([2, "", [expect.stringMatching(message)]]);
 });

@@ -28,7 +28,7 @@ function contentsOf(spec, schema = {}, path, seen = []) {
 const namedIn = (spec, schema, path, seen) => [path, ...contentsOf(spec, schema, path, seen)];
 
 function endpointsAt(commit) {
-  const spec = parse(output("git", "-C", clone, "show", `${commit}:${specPath}`));
+  const spec = parse(output("git", "-C", clone, "show", `${commit}:${specPath}`), { uniqueKeys: false });
   const endpoints = Object.entries(spec.paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, { parameters = [], requestBody = {}, responses }]) => {
       const successes = Object.entries(responses).flatMap(([status, one]) => (status.startsWith("2") ? one : []));

@@ -234,6 +234,13 @@ describe.each([
     "notable access-changed",
     "notable access-changed",
   ],
+  [
+    "every method to one",
+    api('@RequestMapping("/hats") void run() {}'),
+    api('@PutMapping("/hats") void run() {}'),
+    "breaking methods-removed",
+    [],
+  ],
   ["deprecation", marked(""), marked("@Deprecated"), "notable deprecated", []],
 ])("%s", (_, before, after, forward, backward) => {
   test("is judged both ways", () => {

@@ -28,6 +28,12 @@ test.each([
   ["shift_jis", "注文を検索する", "928d95b682f08c9f8df582b782e9"],
   ["shift_jis", "注文一覧", "928d95b688ea9797"],
   ["shift_jis", "ユーザーID", "8386815b8355815b4944"],
+  ["windows-1251", "Список заказов", "d1efe8f1eeea20e7e0eae0e7eee2"],
+  [
+    "euc-kr",
+    "사용자가 주문한 상품의 목록을 날짜별로 조회합니다",
+    "bbe7bfebc0dab0a120c1d6b9aec7d120bbf3c7b0c0c720b8f1b7cfc0bb20b3afc2a5bab0b7ce20c1b6c8b8c7d5b4cfb4d9",
+  ],
   ["windows-1252", "Größe der Bestellung in €", "4772f6df65206465722042657374656c6c756e6720696e2080"],
   ["windows-1252", "L’état “créé” – déjà payé…", "4c92e974617420936372e9e99420962064e96ae020706179e985"],
   ["windows-1252", "Informação e ações", "496e666f726d61e7e36f20652061e7f56573"],
@@ -71,4 +77,13 @@ test("one bad byte in UTF-8 costs one character, and is reported with its line",
 test("a binary file called .java is left out", async () => {
   const intake = await read({ "A.java": TEXT, "B.java": Buffer.from("cafebabe00000041", "hex") });
   expect([intake.files.length, codesOf(intake)]).toEqual([1, ["file-unreadable"]]);
+});
+
+test("a chat's answer saved as a file loses its fences and keeps its lines", async () => {
+  const text = textOf(await read({ "A.java": "```java\nclass A {}\n```\nDone." }));
+  expect(text.split("\n").map((line) => line.trim())).toEqual(["", "class A {}", "", ""]);
+});
+
+test("macOS's spelling of an accented name is the same path", async () => {
+  expect((await read({ "p/Cafe\u0301.java": TEXT })).files[0].path).toBe("Caf\u00e9.java");
 });

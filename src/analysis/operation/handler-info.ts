@@ -23,7 +23,6 @@ export function handlerInfoOf(subject: Subject, { variables }: ParsedTemplate): 
       extraBodies: bodies.slice(1).map((input) => input.name),
       contradictions: [...new Set(contradictions)],
       mappedTo: [
-        ...(handler.isAnyMethod ? ["any method"] : []),
         ...handler.consumes.map((mediaType) => `consumes ${mediaType}`),
         ...handler.produces.map((mediaType) => `produces ${mediaType}`),
       ],

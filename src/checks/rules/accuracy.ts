@@ -108,6 +108,7 @@ const unreadableCode: Rule = {
     "syntax-error",
     "handler-failed",
     "file-unreadable",
+    "project-file-unreadable",
     "file-too-large",
     "project-too-large",
     "archive-too-deep",

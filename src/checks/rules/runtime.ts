@@ -8,11 +8,12 @@ function served({ operations }: ApiModel): readonly HttpOperation[] {
 }
 
 /** Everything that a framework picks a handler by. Variables keep their patterns and lose their names. */
-function routeKey({ serviceId, method, path, template, conditions = [], handler }: HttpOperation): string {
+function routeKey(operation: HttpOperation): string {
+  const { serviceId, method, isAnyMethod, path, template, conditions = [], handler } = operation;
   const { mappedTo = [] } = handler;
   const route = (template ?? path).replace(/\{(\*?)[\p{L}_][\p{L}\p{N}_.-]*\s*/gu, "{$1");
   const selectors = [...mappedTo, ...conditions.map((condition) => `${condition.in} ${condition.text}`)];
-  return JSON.stringify([serviceId, mappedTo.includes("any method") || method, route, selectors.sort()]);
+  return JSON.stringify([serviceId, isAnyMethod || method, route, selectors.sort()]);
 }
 
 function packageOf({ handler }: HttpOperation): string {
