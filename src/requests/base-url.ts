@@ -8,7 +8,7 @@ export function baseUrls(model: ApiModel, service: Service | undefined): readonl
   const basePath = service?.basePath ?? "";
   const [first = local + basePath, ...others] = model.info.servers.map(({ url }) => {
     const absolute = (/^(\/(?!\/)|$)/.test(url) ? local + url : withScheme(url)).replace(/\/+$/, "");
-    return absolute.endsWith(basePath) ? absolute : absolute + basePath;
+    return absolute.replace(/^\w+:\/\/[^/]*/, "").endsWith(basePath) ? absolute : absolute + basePath;
   });
   return [first, ...others];
 }

@@ -55,7 +55,9 @@ export class Search {
     const byAddress = address ? this.matchAddress(address, accepts) : [];
     const byWords = terms.length > 0 ? this.words.match(terms, pairsOf(text).slice(0, MOST_TERMS), accepts) : [];
     const listed = query.text === "" && query.filters.length > 0 ? this.list(accepts) : [];
-    const entries = [...new Set([...best(byAddress), ...best(byWords), ...listed])];
+    // Capitals are typed on purpose: `Order` means the type, and `order` most likely an endpoint.
+    const named = /[A-Z]/.test(text) ? byWords.filter(({ entry }) => entry.title === text) : [];
+    const entries = [...new Set([...best(byAddress), ...best(named), ...best(byWords), ...listed])];
     return { entries: entries.slice(0, MOST_RESULTS), total: Math.max(entries.length, byWords.length), terms };
   }
 

@@ -31,14 +31,19 @@ export function shorthandsOf(text: string): string[] {
 /** How well a typed term stands for a word, from 0 to 1. */
 export function likeness(term: string, word: string): number {
   if (term === word) return 1;
+  if (term.length === 1 && isNumber(term)) return 0;
   if (word.startsWith(term)) return isPlural(word, term) ? 0.95 : 0.6 + (0.25 * term.length) / word.length;
-  if (term.length < 3 || term.charCodeAt(0) < 65) return 0;
+  if (term.length < 3 || isNumber(term)) return 0;
   if (term[0] === word[0]) {
     if (isPlural(term, word) || isPlural(word, term)) return 0.9;
     if (term.length > 3 && isWithinEdits(term, word, term.length > 7 ? 2 : 1)) return 0.55;
     if (abbreviates(term, word)) return 0.3 + (0.25 * term.length) / word.length;
   } else if (term.length > 4 && isWithinEdits(term, word, 1)) return 0.4;
   return term.length > 3 && word.includes(term) ? 0.3 : 0;
+}
+
+function isNumber(word: string): boolean {
+  return word.charAt(0) <= "9";
 }
 
 function isPlural(plural: string, singular: string): boolean {

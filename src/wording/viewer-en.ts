@@ -76,6 +76,7 @@ export const en = {
   signature: "Signature",
   payload: "Payload",
   language: "Language",
+  errorsWithin: "Errors that also come with this status",
   noBody: "No body",
   binaryBody: "Binary content",
   noFields: "No fields",

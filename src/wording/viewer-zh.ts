@@ -75,6 +75,7 @@ export const zh: typeof en = {
   signature: "方法签名",
   payload: "消息体",
   language: "语言",
+  errorsWithin: "同样以此状态码返回的错误",
   noBody: "无响应体",
   binaryBody: "二进制内容",
   noFields: "无字段",

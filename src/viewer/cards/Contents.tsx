@@ -14,10 +14,12 @@ interface ContentsProps {
   readonly place: Place;
   readonly view: TreeView;
   readonly direction: Direction;
+  /** Names a type that has its own entry without listing its fields. */
+  readonly isBrief?: boolean;
 }
 
 /** A body's type and its fields. Media types that carry different types are tabs. */
-export function Contents({ contents, place, view, direction }: ContentsProps): ReactNode {
+export function Contents({ contents, place, view, direction, isBrief }: ContentsProps): ReactNode {
   const site = useSite();
   const [selected, select] = useState(0);
   const hasTabs = contents.length > 1 && !site.isPrint;
@@ -40,7 +42,7 @@ export function Contents({ contents, place, view, direction }: ContentsProps): R
             <InferredMark evidence={evidence} />
             {!hasTabs && <span className="media-types"> {mediaTypes.filter((one) => one !== "*/*").join(", ")}</span>}
           </div>
-          <Tree type={type} place={place} view={view} direction={direction} />
+          {!(isBrief && type.kind === "ref") && <Tree type={type} place={place} view={view} direction={direction} />}
         </div>
       ))}
     </>

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import type { Cause, Operation, Response } from "../../model";
+import type { Operation, Response } from "../../model";
 import { statusText } from "../../wording";
 import type { ViewerWords } from "../../wording/viewer";
-import { useFirst } from "../parts/choices";
 import { Permalink } from "../parts/copy";
 import { statusTone } from "../parts/labels";
 import { InferredMark, SourceAction } from "../parts/origins";
@@ -12,12 +11,11 @@ import { Tree } from "../tree/Tree";
 import { isWithin, type Place } from "../state/place";
 import { useChoice, useSite } from "../state/site";
 import { Icon } from "../ui";
+import { Causes } from "./Causes";
 import { Contents } from "./Contents";
 import { ResponsePanel } from "./ResponsePanel";
 
-const FIRST_CAUSES = 5;
-
-export function statusLabel(status: string, words: ViewerWords): string {
+function statusLabel(status: string, words: ViewerWords): string {
   return status === "result" || status === "error" ? words[status] : status;
 }
 
@@ -45,17 +43,19 @@ export function Responses({ operation, view }: { readonly operation: Operation; 
         ))}
       </div>
       <div className="beside">
-        {(isPrint ? withBody : shown ? [shown] : []).map((response, index) => (
-          <ResponsePanel
-            key={index}
-            response={response}
-            tabs={(isPrint ? [response] : withBody).map(({ status }) => ({
-              status,
-              label: statusLabel(status, words),
-            }))}
-            onSelect={choose}
-          />
-        ))}
+        {withBody
+          .filter((one) => one === shown || (isPrint && one.contents.some(({ examples }) => examples)))
+          .map((response, index) => (
+            <ResponsePanel
+              key={index}
+              response={response}
+              tabs={(isPrint ? [response] : withBody).map(({ status }) => ({
+                status,
+                label: statusLabel(status, words),
+              }))}
+              onSelect={choose}
+            />
+          ))}
       </div>
     </div>
   );
@@ -70,7 +70,7 @@ interface ResponseRowProps {
 }
 
 function ResponseRow({ response, place, view, isMain, onOpen }: ResponseRowProps): ReactNode {
-  const { words } = useSite();
+  const { words, isPrint } = useSite();
   const { status, description, contents, headers = [], causes = [], basis } = response;
   const holdsTarget = isWithin(view.target, place);
   const isTarget = holdsTarget && view.target?.length === place.length;
@@ -91,6 +91,11 @@ function ResponseRow({ response, place, view, isMain, onOpen }: ResponseRowProps
       <span className="status-text">{statusText(status)}</span>
     </>
   );
+  // Some services answer every failure with 200 and a code in the body. Those must not read as what 200 means.
+  const hidesErrors = statusTone(status) === "success" && told.some((cause) => cause.errorCode ?? cause.exception);
+  const causeList = told.length > 0 && (
+    <Causes causes={told} description={description} showsAll={holdsTarget || view.expansion === "all"} />
+  );
   function toggle(): void {
     setOpen(!isOpen);
     if (!isOpen && contents.length > 0) onOpen();
@@ -108,16 +113,16 @@ function ResponseRow({ response, place, view, isMain, onOpen }: ResponseRowProps
             <span>{title}</span>
           )}
           {isMain && contents.length === 0 && <span className="remark"> {words.noBody}</span>}
-          {basis === "inferred" && !told.some((cause) => cause.evidence) && <InferredMark evidence={evidence} />}
+          {basis === "inferred" && (hidesErrors || !told.some((cause) => cause.evidence)) && (
+            <InferredMark evidence={evidence} />
+          )}
           <span className="row-actions">
             <SourceAction origin={response.origin} name={status} />
             <Permalink to={place} name={status} />
           </span>
         </div>
         {description !== statusText(status) && <Prose text={description} />}
-        {told.length > 0 && (
-          <Causes causes={told} description={description} showsAll={holdsTarget || view.expansion === "all"} />
-        )}
+        {!hidesErrors && causeList}
       </div>
       {canOpen && isOpen && (
         <div className="response-inside">
@@ -132,42 +137,15 @@ function ResponseRow({ response, place, view, isMain, onOpen }: ResponseRowProps
               />
             </div>
           )}
-          <Contents contents={contents} place={place} view={view} direction="response" />
+          <Contents contents={contents} place={place} view={view} direction="response" isBrief={isPrint && !isMain} />
+        </div>
+      )}
+      {hidesErrors && (
+        <div className="hidden-errors">
+          <p className="hint">{words.errorsWithin}</p>
+          {causeList}
         </div>
       )}
     </div>
-  );
-}
-
-interface CausesProps {
-  readonly causes: readonly Cause[];
-  readonly description?: string;
-  readonly showsAll: boolean;
-}
-
-function Causes({ causes, description, showsAll }: CausesProps): ReactNode {
-  const [shown, showAll] = useFirst(causes, FIRST_CAUSES, showsAll);
-  return (
-    <>
-      <ul className="causes">
-        {shown.map(({ errorCode, exception, message, evidence }, index) => (
-          <li key={index}>
-            {errorCode && (
-              <code className="chip" title={errorCode.constant}>
-                {errorCode.code}
-              </code>
-            )}{" "}
-            {message !== description && message}{" "}
-            {(errorCode ? errorCode.code !== errorCode.constant && !message : exception) && (
-              <code className="muted" title={exception}>
-                {errorCode?.constant ?? exception?.replace(/^.*\./, "")}
-              </code>
-            )}{" "}
-            <InferredMark evidence={evidence} />
-          </li>
-        ))}
-      </ul>
-      {showAll}
-    </>
   );
 }

@@ -51,7 +51,10 @@ export function Outline({ chapters }: { readonly chapters: readonly Chapter[] })
   useEffect(() => {
     const index = followed.current === reading ? -1 : rows.findIndex(({ key }) => key === reading);
     followed.current = reading;
-    if (index >= 0) list.current?.scrollToIndex(index, { align: "nearest" });
+    if (index < 0 || !list.current) return;
+    const top = list.current.getItemOffset(index) - list.current.scrollOffset;
+    const isInView = top >= 0 && top + list.current.getItemSize(index) <= list.current.viewportSize;
+    if (!isInView) list.current.scrollToIndex(index, { align: "center" });
   }, [reading, rows]);
 
   function renderRow(row: Row): ReactElement {
