@@ -188,6 +188,14 @@ describe("operations", () => {
     expect(info.description).toMatch(/See Order and find\..*## Regions.*## Faults/s);
   });
 
+  test("examples from the sources are kept, and a request body with none gets one", async () => {
+    const { paths } = await documentOf(shopModel());
+    expect(paths["/orders/{id}"].get.parameters[0].example).toBe(7);
+    const { value } = paths["/orders"].post.requestBody.content["application/json"].examples.generated;
+    expect(value.note).toBe("urgent");
+    expect(value).not.toHaveProperty("id");
+  });
+
   test("Swagger 2 reports what it cannot hold", async () => {
     const { omissions } = await exportAs("swagger-2", shopModel());
     expect(omissions).toEqual(

@@ -37,10 +37,12 @@ export function documentOf(model: ApiModel, layout = FIELD_TABLES): Document {
     blocks: mapInlines(blocks, anchors.resolve),
     sections,
   });
-  const dictionaries = (kind: Dictionary["kind"]): readonly Section[] =>
-    model.dictionaries
+  const dictionaries = (kind: Dictionary["kind"], id: string, heading: string): Section => {
+    const all = model.dictionaries
       .filter((one) => one.kind === kind)
       .map((one) => section(anchors.of("dictionary", one.id), one.title, dictionaryBlocks(one, words)));
+    return all.length === 1 && all[0]?.title === heading ? all[0] : section(id, heading, [], all);
+  };
   const groups = new Map(model.groups.map((group) => [group.id, group]));
   const chapters = [...groupBy(model.operations, ({ groupId }) => groupId)].map(([id, operations]) => {
     const group = groups.get(id);
@@ -62,8 +64,8 @@ export function documentOf(model: ApiModel, layout = FIELD_TABLES): Document {
     ...pages.map((page, index) => section(anchors.of("page", String(index + 1)), page.title, parseProse(page.text))),
     ...chapters,
     section("types", words.types, [], types),
-    section("dictionaries", words.dictionaries, [], dictionaries("data")),
-    section("error-codes", words.errorCodes, [], dictionaries("errors")),
+    dictionaries("data", "dictionaries", words.dictionaries),
+    dictionaries("errors", "error-codes", words.errorCodes),
   ];
   return {
     title: title.replace(/\s+/g, " ").trim(),

@@ -51,7 +51,7 @@ export function mapInlines(blocks: readonly ProseBlock[], change: (inline: Inlin
 export function columnShares(rows: readonly (readonly (readonly Inline[])[])[]): readonly number[] {
   const widths = (rows[0] ?? []).map(
     (_, column) =>
-      rows.reduce((widest, row) => Math.max(widest, Math.min(inlineText(row[column] ?? []).length, 44)), 5) + 4,
+      rows.reduce((widest, row) => Math.max(widest, Math.min(inlineText(row[column] ?? []).length, 44)), 5) + 8,
   );
   const total = widths.reduce((sum, width) => sum + width, 0);
   return widths.map((width) => Math.max(1, Math.round((100 * width) / total)));

@@ -1,7 +1,7 @@
 import type { Inline, ProseBlock } from "../../prose";
 import { columnShares, targetOf, type Section } from "../document";
 import { element, escapeXml, validUri } from "../shared/xml";
-import { BULLETS, LIST_LEVELS, TEXT_WIDTH, val } from "./styles";
+import { BULLETS, LIST_LEVELS, MONOSPACE, TEXT_WIDTH, val } from "./styles";
 
 type Mark = "strong" | "emphasis" | "struck" | "link" | "code";
 
@@ -17,9 +17,13 @@ export function paragraph(style: string | undefined, content: string, properties
 }
 
 export function run(text: string, marks: readonly Mark[] = []): string {
-  // The schema fixes this order.
+  // The schema fixes this order. In a table, LibreOffice ignores a character style's font.
   const properties = [
-    marks.includes("code") ? val("w:rStyle", "InlineCode") : marks.includes("link") ? val("w:rStyle", "Hyperlink") : "",
+    marks.includes("code")
+      ? val("w:rStyle", "InlineCode") + MONOSPACE
+      : marks.includes("link")
+        ? val("w:rStyle", "Hyperlink")
+        : "",
     marks.includes("strong") ? "<w:b/>" : "",
     marks.includes("emphasis") ? "<w:i/>" : "",
     marks.includes("struck") ? "<w:strike/>" : "",

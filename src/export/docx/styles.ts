@@ -10,7 +10,7 @@ export const LIST_LEVELS = 9;
 export const BULLETS = 1;
 
 const DEFAULT_ACCENT = "1F4E79";
-const MONOSPACE = '<w:rFonts w:ascii="Consolas" w:hAnsi="Consolas" w:cs="Consolas"/>';
+export const MONOSPACE = '<w:rFonts w:ascii="Consolas" w:hAnsi="Consolas" w:cs="Consolas"/>';
 const SHADE = '<w:shd w:val="clear" w:color="auto" w:fill="F3F5F7"/>';
 const MUTED = val("w:color", "5B6470");
 

@@ -1,4 +1,7 @@
+import { exampleOfContent } from "../../examples";
+import { referencedIds } from "../../model";
 import type { ApiModel, Content, Example, Field, Parameter, Response, Server } from "../../model";
+import { isJson } from "../../requests/bodies";
 import { distinct, objectUnlessEmpty, unlessEmpty } from "../shared/collections";
 import type { Data } from "../shared/data";
 import { describe, describeField, describeResponse } from "../shared/descriptions";
@@ -43,10 +46,21 @@ function detailsOf(route: Route, outline: Outline): Data {
     requestBody: body && {
       description: describe(body.description),
       required: body.required || undefined,
-      content: contentsOf(body.contents, outline) ?? { "*/*": {} },
+      content: contentsOf(
+        body.contents.map((content) => withExample(outline.model, content)),
+        outline,
+      ) ?? { "*/*": {} },
     },
     responses: responsesOf(route, (response) => responseOf(response, outline)),
   };
+}
+
+/** Only request bodies get a generated example: it is what a reader sends, and responses would multiply the size. */
+function withExample(model: ApiModel, content: Content): Content {
+  const { mediaTypes, type, examples } = content;
+  const isDescribed = type.kind === "object" || referencedIds(type).length > 0;
+  if (examples?.length || !isDescribed || !mediaTypes.some(isJson)) return content;
+  return { ...content, examples: [{ name: "generated", value: exampleOfContent(model, content, "request") }] };
 }
 
 function parameterOf(parameter: Parameter, outline: Outline): Data {

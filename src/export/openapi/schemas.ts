@@ -10,7 +10,6 @@ import type {
   UnionSchema,
   XmlName,
 } from "../../model";
-import { plainText } from "../../prose";
 import { distinct, objectUnlessEmpty, unlessEmpty } from "../shared/collections";
 import type { Data } from "../shared/data";
 import { describe, describeField, describeSchema, typeNotes } from "../shared/descriptions";
@@ -189,7 +188,7 @@ function enumShape(schema: EnumSchema): Data {
     type: commonType(wireValues),
     enum: unlessEmpty(wireValues),
     "x-enum-varnames": isRenamed ? values.map(({ javaName }) => javaName) : undefined,
-    "x-enum-descriptions": isDescribed ? values.map(({ description }) => plainText(description ?? "")) : undefined,
+    "x-enum-descriptions": isDescribed ? values.map(({ description }) => describe(description) ?? "") : undefined,
     "x-enum-deprecated": unlessEmpty(values.filter((one) => one.deprecated).map(({ value }) => value)),
   };
 }
