@@ -31,6 +31,13 @@ describe("responses", () => {
     expect(operation.handler.contradictions).toEqual(["Status 200 is documented, but the code answers 201."]);
   });
 
+  test("a return whose body is not known stays beside those that are", () => {
+    const operation = handler(`@GetMapping ResponseEntity<?> find(@RequestParam boolean own) {
+      return own ? ResponseEntity.ok(new Hat("fez")) : ResponseEntity.ok(remote.find());
+    }`);
+    expect(responsesOf(operation)).toEqual(["200 application/json Hat | any"]);
+  });
+
   test("an exact signature is not second-guessed", () => {
     expect(responsesOf(handler('@GetMapping List<Hat> all() { return List.of(new Hat("fez")); }'))).toEqual([
       "200 application/json Hat[]",

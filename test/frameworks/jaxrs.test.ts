@@ -105,3 +105,18 @@ test("Quarkus's annotations and wrappers", () => {
   expect(parametersOf(operationOf(model, "GET /hats/{id}"))).toEqual(["path:id!", "query:size", "header:User-Agent"]);
   expect(model.operations.map(responsesOf)).toEqual([["200 application/json Hat"], ["201 application/json Hat[]"]]);
 });
+
+test("a statically imported constant does not hide the verb of its name", () => {
+  const model = resource("@DELETE public void a() {}", "", "import static shop.security.Right.DELETE;");
+  expect(routesOf(model)).toEqual(["DELETE /hats"]);
+});
+
+test("an interface that is handed to a client builder is called, not served", () => {
+  const client = `@Path("caps") interface Caps { @GET void all(); }
+    class Maker { Caps make() { return RestClientBuilder.newBuilder().build(Caps.class); } }`;
+  const { operations } = resource("@GET public void a() {}", client);
+  expect(operations.map((one) => [one.path, one.isCalled])).toEqual([
+    ["/hats", undefined],
+    ["/caps", true],
+  ]);
+});

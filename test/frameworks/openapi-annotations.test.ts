@@ -103,3 +103,50 @@ test("MicroProfile, with a reference to a component", () => {
   expect(bodyOf(operation)).toBe("application/json Hat");
   expect(responsesOf(operation)).toEqual(["201 application/json Hat", "410 application/json Problem"]);
 });
+
+test("Swagger's @RequestBody in place of Spring's is followed, and noted", () => {
+  const [operation] = analyzeWith(
+    OPENAPI,
+    `${TYPES} @RestController class Api { @PostMapping void add(@io.swagger.v3.oas.annotations.parameters.RequestBody Hat hat) {} }`,
+  ).operations;
+  expect([parametersOf(operation), bodyOf(operation)]).toEqual([[], "application/json Hat"]);
+  expect(operation.handler.contradictions).toEqual([expect.stringContaining("hat is documented as the body")]);
+});
+
+test("a hidden query object's properties can be listed one by one", () => {
+  const [operation] = analyzeWith(
+    OPENAPI,
+    `record Filter(String name, int size) {}
+     @RestController class Api { @GetMapping @Parameter(name = "size") void all(@Parameter(hidden = true) Filter filter) {} }`,
+  ).operations;
+  expect(parametersOf(operation)).toEqual(["query:size"]);
+});
+
+test("a raw class in an annotation gives way to the signature", () => {
+  const [operation] = analyzeWith(
+    OPENAPI,
+    `${TYPES} record Page<T>(List<T> items) {}
+     @RestController class Api {
+       @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Page.class)))
+       @GetMapping Page<Hat> all() { return store.all(); }
+     }`,
+  ).operations;
+  expect(operation.responses[0].contents[0].type.javaName).toBe("Page<Hat>");
+});
+
+test("a customizer's parameter is on every operation, unless it has a condition", () => {
+  const [operation] = analyzeWith(
+    SPRING + under("io.swagger.v3.oas.models", ["", ".parameters"]),
+    `@RestController class Api {
+       @GetMapping void a() {}
+       OperationCustomizer headers() {
+         return (operation, method) -> {
+           operation.addParametersItem(new HeaderParameter().name("X-Trace").required(true));
+           if (method.isSpecial()) operation.addParametersItem(new Parameter().in("query").name("special"));
+           return operation;
+         };
+       }
+     }`,
+  ).operations;
+  expect(parametersOf(operation)).toEqual(["header:X-Trace!"]);
+});

@@ -18,6 +18,7 @@ describe("routes", () => {
       @RequestMapping("/a") void a() {}
       @RequestMapping("/b") void b(@RequestBody Hat hat) {}`);
     expect(routesOf(model)).toEqual(["GET /a", "POST /b"]);
+    expect(model.operations.map((one) => one.isAnyMethod)).toEqual([true, true]);
   });
 
   test("handlers that share a route are variants, and conditions become parameters", () => {
@@ -62,11 +63,13 @@ describe("routes", () => {
       SPRING,
       `@Controller class Pages {
         @GetMapping("/page") String page() { return "page"; }
+        @GetMapping("/index") void index(Writer out) { out.write("<html>"); }
+        @GetMapping("/export") void export(OutputStream out) { report.writeTo(out); }
         @GetMapping("/body") @ResponseBody String body() { return ""; }
         @GetMapping("/entity") ResponseEntity<String> entity() { return null; }
       }`,
     );
-    expect(routesOf(model)).toEqual(["GET /body", "GET /entity"]);
+    expect(routesOf(model)).toEqual(["GET /body", "GET /entity", "GET /export"]);
   });
 
   test("springdoc's filters apply", () => {
@@ -122,6 +125,14 @@ describe("path prefixes", () => {
     expect(routes(configuration, properties("web.admin.prefix=/office"))).toEqual(["GET /office/hats"]);
   });
 
+  test("set in an anonymous class", () => {
+    const configuration = `@ConfigurationProperties("web") class Props { String prefix = "/v2"; }
+      class Web { WebMvcRegistrations registrations(Props props) { return new WebMvcRegistrations() {
+        public Object getRequestMappingHandlerMapping() { mapping.setPathPrefixes(Map.of(props.getPrefix(), t -> true)); }
+      }; } }`;
+    expect(routes(configuration)).toEqual(["GET /v2/hats"]);
+  });
+
   test("one that cannot be followed is reported", () => {
     const model = controller(`@GetMapping("/hats") void a() {}`, adding('c.addPathPrefix("/api", rules.current())'));
     expect(routesOf(model)).toEqual(["GET /hats"]);
@@ -163,7 +174,12 @@ describe("arguments", () => {
         public boolean supportsParameter(MethodParameter p) { return Tenant.class.equals(p.getParameterType()); }
       }`;
     const imports = "import org.springframework.web.method.support.HandlerMethodArgumentResolver;";
-    const operation = only("@GetMapping void a(@Current Long user, Tenant tenant, Hat hat) {}", resolvers, {}, imports);
+    const operation = only(
+      "@GetMapping void a(@Current Long user, Tenant tenant, @LoginUser Hat owner, Hat hat) {}",
+      resolvers,
+      {},
+      imports,
+    );
     expect(parametersOf(operation)).toEqual(["query:name"]);
   });
 
@@ -224,6 +240,13 @@ describe("router functions", () => {
       `return nest(path("/v1"), route(GET("/a").or(GET("/b")), hats::find).andRoute(method(HttpMethod.PUT), hats::add));`,
     );
     expect(routesOf(model)).toEqual(["GET /v1/a", "GET /v1/b", "PUT /v1"]);
+  });
+
+  test("with a predicate and a function in variables, and a published result", () => {
+    const model = router(`RequestPredicate json = accept(APPLICATION_JSON); Flux<Hat> all = store.all();
+      return route().GET("/hats", json, r -> ok().body(all, Hat.class)).PUT("/hats", Shared.SAVE).build();`);
+    expect(routesOf(model)).toEqual(["GET /hats", "PUT /hats"]);
+    expect(responsesOf(model.operations[0])).toEqual(["200 application/json Hat[]"]);
   });
 
   test("a path that is computed is reported", () => {

@@ -2,6 +2,7 @@ import type { ParameterFacts } from "../../dialects";
 import { parameterFactsOn } from "../../dialects/openapi/operations";
 import { STRING, type Input, type ParsedTemplate } from "../../frameworks";
 import type { Field } from "../../model";
+import { givesShape } from "./contents";
 import { withDeclaredPlaces } from "./declared-places";
 import { useOf } from "./uses";
 import { given, type Subject } from "./subject";
@@ -62,8 +63,8 @@ function declaredInput(facts: ParameterFacts, { handler, origin }: Subject): rea
   const isOnArgument = facts.index !== undefined;
   const name =
     facts.name ?? (facts.index === undefined ? undefined : handler.method.member.parameters[facts.index]?.name);
-  // On an argument that is not bound, only an explicit place shows that the client sends it.
-  if (!name || (isOnArgument && !facts.in)) return [];
+  // On an argument that is not bound, only an explicit place or shape shows that the client sends it.
+  if (!name || (isOnArgument && !facts.in && !givesShape(facts))) return [];
   const shaped = { ...facts.fallback, ...facts };
   const type = shaped.javaType ?? STRING;
   return [{ in: facts.in ?? "query", name, type, required: false, annotations: [], facts: shaped, origin }];

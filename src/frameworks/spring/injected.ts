@@ -35,7 +35,11 @@ const INJECTING_ANNOTATIONS = [
   "org.springframework.beans.factory.annotation.Value",
 ];
 
+/** How libraries name the annotations of their own resolvers, which have no source here. */
+const NAMES_THE_CALLER = /(^|\.)(Current|Login|Logged|Authenticated)[A-Z]\w*$|(Principal|AuthUser)$/;
+
 const RESOLVERS = [
+  "org.springframework.web.method.annotation.AbstractNamedValueMethodArgumentResolver",
   "org.springframework.web.method.support.HandlerMethodArgumentResolver",
   ...inPackage(
     "org.springframework.web.reactive.result.method",
@@ -43,7 +47,7 @@ const RESOLVERS = [
   ),
 ];
 
-/** What one of the project's argument resolvers looks for: an annotation, or else a type. */
+/** What one of the project's argument resolvers looks for. */
 interface Claim {
   readonly annotations: readonly string[];
   readonly types: readonly string[];
@@ -70,10 +74,9 @@ export function findInjection(context: FrameworkContext): Injection {
       isSecurityType(argument.type) ||
       java.annotationPath(argument, INJECTING_ANNOTATIONS) !== undefined,
     isResolved: (argument) =>
+      argument.annotations.some(({ name }) => NAMES_THE_CALLER.test(name)) ||
       claims.some(
-        ({ annotations, types }) =>
-          (annotations.length > 0 && java.annotationPath(argument, annotations) !== undefined) ||
-          (annotations.length === 0 && isOfType(argument.type, types)),
+        ({ annotations, types }) => java.annotationPath(argument, annotations) || isOfType(argument.type, types),
       ),
   };
 }
@@ -94,5 +97,8 @@ function claimOf(resolver: TypeDeclaration, { java }: FrameworkContext): readonl
       : new RegExp(`Annotation\\s*\\([^()]*\\b${name.simpleName}\\b`).test(supports.bodyText ?? "");
   const annotations = named.filter(isAnnotation).flatMap((name) => name.candidates);
   const types = named.filter((name) => !isAnnotation(name) && !name.name.startsWith("java."));
-  return [{ annotations, types: types.flatMap((name) => name.candidates) }];
+  // Beside an annotation, a type only narrows the claim, unless the two are plain alternatives.
+  const isAlternative = supports.bodyText.includes("||") && !/&&|\bif\b/.test(supports.bodyText);
+  const claimed = annotations.length === 0 || isAlternative ? types : [];
+  return [{ annotations, types: claimed.flatMap((name) => name.candidates) }];
 }

@@ -1,5 +1,4 @@
 import {
-  constantText,
   declaredType,
   isNamed,
   NO_BINDINGS,
@@ -8,15 +7,18 @@ import {
   type ClassType,
   type Expression,
   type ExpressionOf,
+  type JavaType,
   type Method,
 } from "../../java";
 import type { Handler, Input, RouteContext } from "../framework";
 import { guarded } from "../shared/guard";
+import { returnTypeOf } from "../shared/methods";
 import { parseTemplate } from "../shared/paths";
-import { listOf, STRING } from "../shared/results";
+import { STRING, unwrapResult } from "../shared/results";
 import { declaredTypeOf } from "./code/configured-text";
+import { inputsRead, publishedBy } from "./code/handler-functions";
 import { routesOf, type Route } from "./code/routes";
-import { callsIn, localsOf, resultsOf } from "../../java/configuration-code";
+import { localsOf, resultsOf } from "../../java/configuration-code";
 import { springBasePath } from "./prefixes";
 
 const ROUTER_FUNCTION = [
@@ -25,16 +27,6 @@ const ROUTER_FUNCTION = [
 ];
 const BEAN = "org.springframework.context.annotation.Bean";
 const ROUTER_OPERATION = "org.springdoc.core.annotations.RouterOperation";
-
-const READS = new Map<string, Input["in"]>([
-  ["queryParam", "query"],
-  ["param", "query"],
-  ["firstHeader", "header"],
-  ["header", "header"],
-  ["body", "body"],
-  ["bodyToMono", "body"],
-  ["bodyToFlux", "body"],
-]);
 
 interface Target {
   readonly owner: ClassType;
@@ -62,7 +54,10 @@ function handlersOf(router: Method, context: RouteContext): readonly Handler[] {
     const distinct = new Map(routes.map((route) => [[route.verb, route.path, route.handler.offset].join(), route]));
     return [...distinct.values()].map((route) => {
       const { verb = "GET", path = "/", consumes = [], produces = [], query = [] } = route;
-      const target = documented(targetOf(route.handler, router, context), route, router, context);
+      const documentation = documentationOf(route, router, context);
+      const target = withOperation(targetOf(route.handler, router, context), documentation);
+      const promised = resultNamedBy(documentation, context) ?? publishedBy(target.method.member, context);
+      const result = unwrapResult(promised, context, produces).body;
       const origin = context.java.origin(route.handler);
       const asked = query.map((name): Input => ({
         in: "query",
@@ -80,6 +75,7 @@ function handlersOf(router: Method, context: RouteContext): readonly Handler[] {
         inputs: [...asked, ...inputsRead(target.method.member, context)],
         consumes,
         produces,
+        ...(result && { result }),
         choosesStatus: true,
         successStatus: "200",
         application,
@@ -132,39 +128,26 @@ function lambdaAsMethod({ parameters, body, scope, offset }: ExpressionOf<"lambd
   };
 }
 
-/** With the `@Operation` that springdoc's `@RouterOperation` gives the route. */
-function documented(target: Target, route: Route, router: Method, { java }: RouteContext): Target {
+/** springdoc's `@RouterOperation` for a route. */
+function documentationOf(route: Route, router: Method, { java }: RouteContext): AnnotationView | undefined {
   const fits = (view: AnnotationView): boolean => {
     const [path, verbs] = [view.string("path"), view.symbols("method")];
     const isOnPath = !path || parseTemplate(path).path === parseTemplate(route.path ?? "").path;
     return isOnPath && (verbs.length === 0 || verbs.includes(route.verb ?? "GET"));
   };
-  const operation = java.annotations(router, ROUTER_OPERATION).find(fits)?.child("operation");
+  return java.annotations(router, ROUTER_OPERATION).find(fits);
+}
+
+function resultNamedBy(documentation: AnnotationView | undefined, { java }: RouteContext): JavaType | undefined {
+  const bean = documentation?.class("beanClass");
+  const [method] = bean?.kind === "class" ? java.methodsNamed(bean, documentation?.string("beanMethod") ?? "") : [];
+  return method && returnTypeOf(method, java);
+}
+
+function withOperation(target: Target, documentation: AnnotationView | undefined): Target {
+  const operation = documentation?.child("operation");
   if (!operation) return target;
   const { member } = target.method;
   const annotations = [operation.annotation, ...member.annotations];
   return { ...target, method: { ...target.method, member: { ...member, annotations } } };
-}
-
-/** What the function takes from its `ServerRequest`. */
-function inputsRead(method: Method, { java }: RouteContext): readonly Input[] {
-  const request = method.parameters[0]?.name;
-  const isRequest = (one: Expression | undefined): boolean =>
-    one?.kind === "call"
-      ? one.name === "headers" && isRequest(one.target)
-      : one?.kind === "name" && one.name === request;
-  return callsIn(method.body()).flatMap((call): readonly Input[] => {
-    const place = isRequest(call.target) ? READS.get(call.name) : undefined;
-    const value = place && call.arguments[0] && java.evaluate(call.arguments[0]);
-    if (!place || !value) return [];
-    const origin = java.origin(call);
-    const read = { in: place, annotations: [], origin, evidence: { origin, calls: [] } };
-    if (value.kind === "class") {
-      return [
-        { ...read, name: "body", type: call.name === "bodyToFlux" ? listOf(value.type) : value.type, required: true },
-      ];
-    }
-    const name = place === "body" ? undefined : constantText(value);
-    return name ? [{ ...read, name, type: STRING, required: false }] : [];
-  });
 }

@@ -37,6 +37,8 @@ interface Reading {
 }
 
 const VERB = /^(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/;
+const PREDICATE =
+  /^(and|or|negate|all|path|pathExtension|methods?|accept|contentType|queryParam|param|headers|version)$/;
 const MAX_NESTED_CALLS = 1000;
 
 /** The routes that an expression of type `RouterFunction`, or its builder, holds. */
@@ -65,14 +67,30 @@ function addedRoutes(call: Call, locals: Locals, reading: Reading): readonly Rou
   }
   const isVerb = VERB.test(call.name);
   if (!isVerb && !/^(route|andRoute)$/.test(call.name)) return [];
-  const at = values.findIndex((value) => /lambda|reference/.test(followed(value).expression.kind));
-  const handler = values.at(at);
+  const at = values.findIndex((value, index) => isHandler(value, index === 0 && values.length > 1, reading));
+  const handler = values[at];
   if (!handler) return [];
   return values
     .slice(0, at)
     .map((value) => matchesOf(value, reading))
     .reduce(product, [isVerb ? { verb: call.name } : {}])
-    .map((match) => ({ ...match, handler: followed(handler).expression }));
+    .map((match) => ({ ...match, handler: resolved(handler, reading).expression }));
+}
+
+/** The expression behind a local name, or behind a field that holds a predicate or a function. */
+function resolved(placed: Placed, { context }: Reading): Placed {
+  const local = followed(placed);
+  const { expression } = local;
+  const field = expression.kind === "name" ? context.java.findVariable(expression.name, expression.scope) : undefined;
+  const initializer = field?.kind === "field" ? field.initializer() : undefined;
+  return initializer ? { expression: initializer, locals: new Map() } : local;
+}
+
+/** The function comes after the pattern and the predicate. springdoc's builder takes one more lambda after it. */
+function isHandler(value: Placed, mayBePattern: boolean, reading: Reading): boolean {
+  const { expression } = resolved(value, reading);
+  if (expression.kind === "lambda" || expression.kind === "reference") return true;
+  return !mayBePattern && !(expression.kind === "call" && PREDICATE.test(expression.name));
 }
 
 /** The alternatives of a predicate or a pattern. None where its path is not known. */
@@ -81,7 +99,7 @@ function matchesOf(placed: Placed | undefined, reading: Reading): readonly Match
   const { module, context } = reading;
   const path = configuredText(placed, module, context);
   if (path !== undefined) return [{ path }];
-  const { expression, locals } = followed(placed);
+  const { expression, locals } = resolved(placed, reading);
   const values = expression.kind === "call" ? argumentsIn(expression, locals) : [];
   const ofTarget = (call: Call): readonly Match[] =>
     matchesOf(call.target && { expression: call.target, locals }, reading);
@@ -97,7 +115,7 @@ function matchesOf(placed: Placed | undefined, reading: Reading): readonly Match
     if (name === "contentType") return [{ consumes: symbols.flatMap(mediaTypeNamed) }];
     if (/^(queryParam|param)$/.test(name))
       return [{ query: [configuredText(values[0], module, context) ?? []].flat() }];
-    if (/^(all|headers|negate|pathExtension|version)$/.test(name)) return [{}];
+    if (PREDICATE.test(name)) return [{}];
   }
   const name = expression.scope.method?.name ?? "a router";
   context.report(diagnostic("route-unreadable", { name }, context.java.origin(expression)));
