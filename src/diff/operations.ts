@@ -67,7 +67,11 @@ function isSuccess({ status }: Response): boolean {
 
 /** The 400 or 403 that a framework implies only echoes a change to the input or the roles. */
 function isWorthTelling(response: Response): boolean {
-  return isSuccess(response) || response.basis !== "default";
+  return (
+    isSuccess(response) ||
+    (response.causes ?? [response]).some(({ basis }) => basis !== "default") ||
+    response.basis === "declared"
+  );
 }
 
 function compareResponses(
