@@ -16,8 +16,10 @@ function nested<Facts extends object>(layers: readonly (Facts | undefined)[]): F
 }
 
 function united<Item>(lists: readonly (readonly Item[] | undefined)[]): readonly Item[] | undefined {
-  const items = lists.flatMap((list) => list ?? []);
-  return items.length > 0 ? [...new Set(items)] : undefined;
+  let items: readonly Item[] | undefined;
+  for (const list of lists)
+    if (list?.length) items = items || list.length > 1 ? [...new Set([...(items ?? []), ...list])] : list;
+  return items;
 }
 
 function present<Facts>(layers: readonly (Facts | undefined)[]): readonly Facts[] {

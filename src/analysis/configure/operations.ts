@@ -66,9 +66,7 @@ function withHttpSettings(operation: HttpOperation, subject: Subject, context: F
   const extended = globalParameters
     .filter(({ paths, excludePaths }) => (isOn(paths) ?? true) && !isOn(excludePaths))
     .reduce(withGlobalParameter, operation);
-  const tagged = operation.responses
-    .filter((one) => one.basis === "declared" && one.description)
-    .map((one) => one.status);
+  const tagged = operation.responses.filter((one) => one.basis === "declared").map((one) => one.status);
   return statusRules ? withStatusRules(extended, statusRules, tagged) : extended;
 }
 

@@ -1,5 +1,5 @@
 // The grammar of a comment: its markers, its body and its block tags.
-import { closingBraces, dedent } from "../prose";
+import { closingBraces, dedent } from "../../dialects/prose";
 
 export interface RawComment {
   readonly body: string;

@@ -2,7 +2,7 @@
 import type { BoundMethod, ClassType, Declaration, Method, Scope, TypeDeclaration } from "../../java";
 import type { Prose } from "../../model";
 import type { DialectContext } from "../facts";
-import { commentProse, type Markup } from "../prose";
+import { commentProse, type Markup } from "../../dialects/prose";
 import { splitTags, withoutMarkers } from "./doc-comment";
 import { ordinaryText } from "./ordinary";
 

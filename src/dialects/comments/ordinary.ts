@@ -4,7 +4,7 @@ import { withoutMarkers } from "./doc-comment";
 const NOT_DOCUMENTATION = [
   // Notes to programmers and to tools.
   /^(TODO|FIXME|XXX|HACK|NOSONAR|NOPMD|noinspection|CHECKSTYLE|(end)?region\b|language=|spotless:|\$NON-NLS|<\/?editor-fold)/im,
-  /^(copyright|licensed|SPDX-)/im,
+  /\?$|^(copyright|licensed|SPDX-)/im,
   // Code that was commented out.
   /^@(?!param\s|return\s)|[{}]$|[\w)"\]];\s*(\/\/.*)?$|^(public|private|protected) .*[(=;]/m,
   // Headings of a part of the class.

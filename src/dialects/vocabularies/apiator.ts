@@ -14,6 +14,7 @@ function paramFacts(declarations: readonly Declaration[], context: DialectContex
 }
 
 export const apiator: Vocabulary = {
+  mark: PACKAGE,
   ofValue: ({ declaration, context }) => paramFacts([declaration], context),
   ofOperation({ declaration, methods, types: [owner], context }) {
     const types = annotationOn(methods, `${PACKAGE}ConcreteTypes`, context)?.classes("value") ?? [];

@@ -60,6 +60,7 @@ export function attributesBesides(claimedTags: string): Vocabulary {
     return attributes.length > 0 ? attributes : undefined;
   };
   return {
+    mark: "Inheritable(",
     ofValue: ({ comment, context }) => ({ attributes: listed(freeTags(comment, context), context) }),
     ofType: (site) => ({
       attributes: listed([...classTags(site.comment, site.context), ...inheritedTags(site)], site.context),

@@ -1,7 +1,7 @@
 import { isVoid, remembered, type AnnotationView, type Annotated, type JavaType } from "../../java";
 import { proseOf, tagNamed } from "../comments";
 import type { ContentFacts, DialectContext, ParameterFacts, ResponseFacts, ValueFacts } from "../facts";
-import { paragraphs } from "../prose";
+import { paragraphs } from "../../dialects/prose";
 import { allTags, contentsOf, examplesOf, jsonOrText, proseIn, result, statusOf, tagWords } from "./vocabulary";
 import { typeAndWords, whenTrue, type OperationSite, type Site, type Vocabulary } from "./vocabulary";
 
@@ -111,6 +111,7 @@ function exampleIn({ comment }: Site, key: string): ContentFacts {
 }
 
 export const enunciate: Vocabulary = {
+  mark: ".enunciate.",
   tags: `http httpwarning returnwrapped inputwrapped requestexample responseexample documentationexample documentationtype
     jsonexampleoverride jsonstringformat label resourcegroup readonly password style`,
   ofValue,

@@ -1,7 +1,7 @@
 import { isVoid, typeText, type AnnotationView, type JavaType, type Method, type TypeDeclaration } from "../../java";
 import type { Prose } from "../../model";
 import type { DialectContext, GroupFacts, OperationFacts, ParameterFacts, ResponseFacts } from "../facts";
-import { annotationProse, paragraphs, splitSummary } from "../prose";
+import { annotationProse, paragraphs, splitSummary } from "../../dialects/prose";
 import { annotationOn, contentsOf, examplesOf, proseIn, result, skip, whenTrue } from "./vocabulary";
 import type { OperationSite, Site, Vocabulary } from "./vocabulary";
 
@@ -166,6 +166,7 @@ function ofOperation(site: OperationSite): OperationFacts {
 }
 
 export const lazydoc: Vocabulary = {
+  mark: PACKAGE,
   ofOperation,
   ofType: ({ declaration, context }) => ({
     name: context.java.annotation(declaration, `${PACKAGE}DescriptionAlias`)?.string("value"),

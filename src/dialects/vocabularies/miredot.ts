@@ -20,6 +20,7 @@ function ignored({ declaration, context }: Site): { readonly hidden: true } | un
 
 /** Its header tags are Enunciate's too, in another case. Its title tags are read with the summary. */
 export const miredot: Vocabulary = {
+  mark: PACKAGE,
   tags: "summary title statuscode servicetag responseheader requestheader responsetype",
   ofType: ignored,
   ofValue: ignored,

@@ -3,7 +3,7 @@ import type { Json, NamedValue } from "../../model";
 import { firstWord, parameterText, tagNamed, tagsNamed, type Comment } from "../comments";
 import type { GroupFacts, ParameterFacts } from "../facts";
 import { bodyProse, notesProse, parameterTag } from "../javadoc";
-import { paragraphs, referencedType, splitSummary } from "../prose";
+import { paragraphs, referencedType, splitSummary } from "../../dialects/prose";
 import {
   allTags,
   jsonOrText,

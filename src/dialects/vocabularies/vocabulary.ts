@@ -1,20 +1,19 @@
 // What the readers of the older tools' tags and annotations have in common.
-import type { AnnotationView, BoundMethod, ClassType, Declaration, JavaType, Names, TypeDeclaration } from "../../java";
+import type { AnnotationView, Declaration, JavaType, Method, Names, TypeDeclaration } from "../../java";
 import { diagnostic, type Example, type Json, type Prose } from "../../model";
-import { classComment, commentOf, firstWord, methodComment, proseOf, tagsNamed, typesOfHandler } from "../comments";
+import { firstWord, proseOf, tagsNamed } from "../comments";
 import type { Comment, Tag } from "../comments";
 import type {
   ApiFacts,
   ContentFacts,
-  CreateDialect,
   DialectContext,
   OperationFacts,
   ResponseFacts,
   TypeFacts,
   ValueFacts,
 } from "../facts";
-import { mergeApis, mergeOperations, mergeValues, overlay } from "../merge";
-import { annotationProse, wordsOf } from "../prose";
+import { overlay } from "../merge";
+import { annotationProse, wordsOf } from "../../dialects/prose";
 
 export interface Site<Kind extends Declaration = Declaration> {
   readonly declaration: Kind;
@@ -22,9 +21,9 @@ export interface Site<Kind extends Declaration = Declaration> {
   readonly context: DialectContext;
 }
 
-export interface OperationSite extends Site<BoundMethod["member"]> {
+export interface OperationSite extends Site<Method> {
   /** The method, and those that it overrides. */
-  readonly methods: readonly BoundMethod["member"][];
+  readonly methods: readonly Method[];
   /** The class that serves it, then those that declare it. */
   readonly types: readonly TypeDeclaration[];
   readonly classComment: Comment;
@@ -33,41 +32,12 @@ export interface OperationSite extends Site<BoundMethod["member"]> {
 export interface Vocabulary {
   /** The tags that it claims, in lower case and apart by spaces. Any other becomes an attribute. */
   readonly tags?: string;
+  /** Text in every file that uses its annotations, such as their package. */
+  readonly mark?: string;
   ofApi?(context: DialectContext): ApiFacts | undefined;
   ofOperation?(site: OperationSite): OperationFacts | undefined;
   ofType?(site: Site<TypeDeclaration>): TypeFacts | undefined;
-  /** Asked only about a value that has a tag or an annotation. */
   ofValue?(site: Site): ValueFacts | undefined;
-}
-
-function operationSite(method: BoundMethod, owner: ClassType, context: DialectContext): OperationSite {
-  return {
-    declaration: method.member,
-    methods: [method, ...method.overridden].map((one) => one.member),
-    types: typesOfHandler(method, owner),
-    comment: methodComment(method, context),
-    classComment: classComment(method, owner, context),
-    context,
-  };
-}
-
-export function dialectOf(vocabularies: readonly Vocabulary[]): CreateDialect {
-  return (context) => ({
-    ofApi: () => mergeApis(vocabularies.map((one) => one.ofApi?.(context))),
-    ofOperation(method, owner) {
-      const site = operationSite(method, owner, context);
-      return mergeOperations(vocabularies.map((one) => one.ofOperation?.(site)));
-    },
-    ofType(declaration) {
-      const site = { declaration, comment: commentOf(declaration, context), context };
-      return mergeValues(vocabularies.map((one) => one.ofType?.(site)));
-    },
-    ofValue(declaration) {
-      const site = { declaration, comment: commentOf(declaration, context), context };
-      const isBare = site.comment.tags.length === 0 && declaration.annotations.length === 0;
-      return isBare ? undefined : mergeValues(vocabularies.map((one) => one.ofValue?.(site)));
-    },
-  });
 }
 
 /** On the first of the declarations that has it. */

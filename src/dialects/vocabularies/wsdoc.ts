@@ -32,6 +32,7 @@ function apiNamed(id: string, context: DialectContext): Omit<NonNullable<Operati
 }
 
 export const wsdoc: Vocabulary = {
+  mark: PACKAGE,
   ofApi(context) {
     const ids = new Set(context.java.typesAnnotated(REST_API).map((type) => idOf(type, context)));
     const [only] = ids.size === 1 ? ids : [];

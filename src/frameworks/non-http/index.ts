@@ -1,10 +1,11 @@
 import { isHiddenByRule, passesFilters, withAncestors, type Subject } from "../../dialects";
 import type { FrameworkContext } from "../framework";
+import { guarded } from "../shared/guard";
 import type { Candidate, OtherOperation } from "./describe";
 import { findManagement } from "./management";
 import { findMessageMappings } from "./message-mappings";
 import { findServerEndpoints } from "./server-endpoints";
-import { findServices } from "./services";
+import { findServices, offeredServices } from "./services";
 
 /** What the index of annotations cannot find, looked for in one pass over the sources. */
 const MARKS = /@(?:dubbo|javadoc|phoenix:mx-topic)\b|dubbo\.config\.annotation\.(?:Service|\*)|MX?Bean\b/;
@@ -24,15 +25,16 @@ export function findOtherOperations(
   options: { readonly offerInterfaces?: boolean },
 ): readonly OtherOperation[] {
   const marked = context.java.typesMentioning(MARKS);
-  return [
-    ...findServices(marked, context, options.offerInterfaces ?? false),
+  const found = [
+    ...findServices(marked, context),
     ...findServerEndpoints(context),
     ...findMessageMappings(context),
     ...findManagement(marked, context),
-  ].flatMap((candidate) => {
-    const { owner, facts } = candidate;
+  ];
+  return (found.length === 0 && options.offerInterfaces ? offeredServices(context) : found).flatMap((candidate) => {
+    const { owner, method, facts } = candidate;
     const subject = subjectOf(candidate, context);
-    const isShown = !facts.hidden && !isHiddenByRule(subject, context) && passesFilters(subject, context);
-    return isShown ? [{ draft: candidate.describe(), owner, facts }] : [];
+    if (facts.hidden || isHiddenByRule(subject, context) || !passesFilters(subject, context)) return [];
+    return guarded(method.member, context, () => [{ draft: candidate.describe(), owner, facts }]);
   });
 }

@@ -112,23 +112,19 @@ function typesInSettings(context: FrameworkContext): readonly TypeDeclaration[] 
 
 /** A fragment's interface often lacks its `public`. */
 function isOffered(type: TypeDeclaration): boolean {
-  return (
-    type.kind === "interface" &&
-    (type.modifiers.has("public") || !type.scope.unit.packageName) &&
-    !/MX?Bean$/.test(type.name)
-  );
+  return type.kind === "interface" && (type.modifiers.has("public") || !type.scope.unit.packageName);
 }
 
-export function findServices(
-  marked: readonly TypeDeclaration[],
-  context: FrameworkContext,
-  offerInterfaces: boolean,
-): readonly Candidate[] {
+export function offeredServices(context: FrameworkContext): readonly Candidate[] {
+  const interfaces = context.java.typesMentioning(/\binterface\s/).filter(isOffered);
+  return interfaces.flatMap((contract) => candidatesOf({ contract, isDubbo: false }, context));
+}
+
+export function findServices(marked: readonly TypeDeclaration[], context: FrameworkContext): readonly Candidate[] {
   const { java } = context;
   const plain = [
     ...marked.filter((type) => tagNamed(commentOf(type, context), "javadoc")),
     ...typesInSettings(context),
-    ...(offerInterfaces ? java.typesMentioning(/\binterface\s/).filter(isOffered) : []),
   ];
   const dubbo = [...marked, ...java.typesAnnotated(DUBBO_SERVICE)].flatMap((type) => dubboService(type, context) ?? []);
   const services = [
