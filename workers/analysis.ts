@@ -10,7 +10,7 @@ import { allFiles, lastingEdits, NO_SOURCES, packPart, unpackPart, withAdded, wi
 import type { Docs, Part, SourceSet } from "../src/storage";
 import type { Analysed, Basis, ChosenFile, Imported, NoEndpoints, PasteResult } from "./messages";
 
-const PROGRESS_INTERVAL_MS = 50;
+const PROGRESS_INTERVAL_MS = 100;
 const cache = new SyntaxCache();
 let unpacked: { readonly id: string; readonly sources: SourceSet } | undefined;
 

@@ -22,8 +22,8 @@ const partsOfProject = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id,
 export class Library {
   private constructor(private readonly database: IDBPDatabase<Layout>) {}
 
-  /** `onOutdated` is called when a newer release, in another tab, takes the database over. */
-  static async open(onOutdated: () => void): Promise<Library> {
+  /** It closes when a newer release in another tab takes the database over, or when the site's data is cleared. */
+  static async open(onClosed: (cause: "newer" | "cleared") => void): Promise<Library> {
     try {
       const database = await openDB<Layout>(DATABASE_NAME, STORAGE_VERSION, {
         upgrade(created) {
@@ -32,8 +32,9 @@ export class Library {
         },
         blocking(_ours, theirs) {
           database.close();
-          if (theirs !== null) onOutdated();
+          onClosed(theirs === null ? "cleared" : "newer");
         },
+        terminated: () => onClosed("cleared"),
       });
       return new Library(database);
     } catch (error) {

@@ -77,14 +77,6 @@ export function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-export function packPart(content: object): Part {
-  return { id: newId(), blob: new Blob([JSON.stringify(content)], { type: "application/json" }) };
-}
-
-export async function unpackPart<Content>({ blob }: Part): Promise<Content> {
-  return JSON.parse(await blob.text()) as Content;
-}
-
 export function partIds({ current, versions, sourcesId }: ProjectRecord): ReadonlySet<PartId> {
   return new Set([...[current, ...versions].map(({ docsId }) => docsId), ...(sourcesId ? [sourcesId] : [])]);
 }

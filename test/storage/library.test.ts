@@ -5,7 +5,7 @@ import { DATABASE_NAME, Library, packPart, partOf, revised, STORAGE_VERSION, unp
 
 beforeEach(() => void (globalThis.indexedDB = new IDBFactory()));
 
-const open = (onOutdated = () => {}) => Library.open(onOutdated);
+const open = (onClosed = () => {}) => Library.open(onClosed);
 
 function withDocs(project, content) {
   const docs = packPart(content);
@@ -49,9 +49,9 @@ test("a save that fails at its last step undoes the steps before it", async () =
 });
 
 test("it steps aside for a newer release, and then refuses to open", async () => {
-  const onOutdated = vi.fn();
-  await open(onOutdated);
+  const onClosed = vi.fn();
+  await open(onClosed);
   await new Promise((resolve) => (indexedDB.open(DATABASE_NAME, STORAGE_VERSION + 1).onsuccess = resolve));
-  expect(onOutdated).toHaveBeenCalledOnce();
+  expect(onClosed).toHaveBeenCalledExactlyOnceWith("newer");
   await expect(open()).rejects.toMatchObject({ fault: "newer" });
 });

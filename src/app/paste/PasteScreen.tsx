@@ -35,9 +35,9 @@ export function PasteScreen(): ReactNode {
         </header>
         <DraftEditor key={examplesShown} reveal={reveal} />
       </section>
-      <div className="paste-docs">
+      <main className="paste-docs">
         <LiveDocs onReveal={setReveal} onExample={showExample} />
-      </div>
+      </main>
     </div>
   );
 }
@@ -94,7 +94,7 @@ function LiveDocs({ onReveal, onExample }: { onReveal(origin: Origin): void; onE
     return <Viewer embedded model={shown.model} quality={shown.quality} author={author} />;
   }
   return (
-    <main className="app-placeholder">
+    <div className="app-placeholder">
       <Icon name="book" size={32} />
       <h1>{isBlank ? "Your documentation appears here" : "No endpoints yet"}</h1>
       <p>Add a method with a mapping, such as @GetMapping or @GET. Imports can be left out.</p>
@@ -103,6 +103,6 @@ function LiveDocs({ onReveal, onExample }: { onReveal(origin: Origin): void; onE
           Start from an example
         </button>
       )}
-    </main>
+    </div>
   );
 }

@@ -4,7 +4,7 @@ import { folderOf } from "./folders";
 import { replaceSources, updateSources } from "./importing";
 import { enqueue, IN_BACKGROUND } from "./jobs";
 import { isAt } from "./place";
-import { notifyFailure, useApp } from "./store";
+import { dismiss, notifyFailure, useApp } from "./store";
 
 /** An editor or `git checkout` writes many files in a row. */
 const SETTLE_MS = 300;
@@ -45,6 +45,7 @@ async function observe(id: string, folder: FileSystemDirectoryHandle): Promise<v
     isQueued = true;
     void enqueue(`Reading ${folder.name}`, () => {
       isQueued = false;
+      dismiss("work");
       return updateSources(id, choiceOfFolder(folder), { mode: "replace" }, IN_BACKGROUND);
     });
   };

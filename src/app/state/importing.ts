@@ -7,7 +7,7 @@ import { withAnalysis } from "./analysis-client";
 import { rememberFolder } from "./folders";
 import { runJob, type JobControl } from "./jobs";
 import { commit, findProject } from "./projects";
-import { knownProjects, notify, showDialog, useApp } from "./store";
+import { dismiss, knownProjects, notify, showDialog, useApp } from "./store";
 import { versionOf } from "./versions";
 
 const BLANK: Basis = { edits: [], settings: {}, offerInterfaces: false };
@@ -73,6 +73,7 @@ function offerToKeep(earlier: ProjectRecord): void {
 /** Joins two projects. The result has the later one's sources, and the earlier one's name, settings and versions. */
 export function absorbEarlier(id: string, earlierId: string, versionName: string): Promise<void> {
   return runJob("Keeping the earlier version", async (control) => {
+    dismiss("earlier");
     const [later, earlier] = [await findProject(id), await findProject(earlierId)];
     const { name, current, versions } = earlier.record;
     const joined = revised(

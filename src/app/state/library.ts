@@ -8,11 +8,14 @@ function warnNothingIsKept({ message }: StorageError): undefined {
   notify({ topic: "storage", tone: "warning", title: "Nothing is kept", text: message });
 }
 
+function onClosed(cause: "newer" | "cleared"): void {
+  opening = undefined;
+  if (cause === "newer") warnNothingIsKept(new StorageError(cause));
+}
+
 /** Undefined when the browser stores nothing for us, which the user is told once. */
 export function library(): Promise<Library | undefined> {
-  return (opening ??= Library.open(() => warnNothingIsKept(new StorageError("newer"))).catch((error: unknown) =>
-    warnNothingIsKept(asStorageError(error)),
-  ));
+  return (opening ??= Library.open(onClosed).catch((error: unknown) => warnNothingIsKept(asStorageError(error))));
 }
 
 export async function refreshList(): Promise<void> {

@@ -58,9 +58,10 @@ export async function commit(
   { entry, absorbed }: { readonly entry?: "push" | "replace"; readonly absorbed?: ProjectRecord } = {},
 ): Promise<void> {
   const place: Place = { kind: "project", id: project.record.id };
-  const [{ kept, error }, docs] = await Promise.all([store(project, absorbed), readDocs(project)]);
+  const reading = entry || isAt(place) ? readDocs(project) : undefined;
+  const [{ kept, error }, docs] = await Promise.all([store(project, absorbed), reading]);
   if (entry) enter(place, entry);
-  if (isAt(place)) useApp.setState({ open: { project: kept, docs } });
+  if (docs && isAt(place)) useApp.setState({ open: { project: kept, docs } });
   if (error) notify(notSaved(project.record, error));
   else dismiss("saving");
 }
