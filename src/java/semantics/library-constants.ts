@@ -100,7 +100,8 @@ export const libraryConstants = new NameTable<Lookup>([
       "org.apache.hc.core5.http.HttpStatus",
       "cn.hutool.http.HttpStatus",
     ],
-    statusCode,
+    // With no import that names it, `HttpStatus.CREATED` is Spring's enum, and not a number of these.
+    (name) => (/^(SC|HTTP)_/.test(name) ? statusCode(name) : undefined),
   ],
   [["org.eclipse.jetty.http.HttpStatus", "io.gravitee.common.http.HttpStatusCode"], suffixedStatus],
   ["org.jboss.resteasy.reactive.RestResponse.StatusCode", statusCode],
