@@ -19,19 +19,22 @@ import { TypeView } from "./TypeView";
 /** Each type has its own entry, so there the types inside it stay closed. */
 const FLAT: TreeView = { expansion: "none", stamp: "" };
 
-/** The page must be whole by the time that `beforeprint` returns, hence the synchronous render. */
+/**
+ * The page must be whole by the time that `beforeprint` returns, hence the synchronous render. The media query
+ * alone will not do: Chromium turns it off and on again while it prints. Tools that emulate print send no events.
+ */
 export function useIsPrinting(): boolean {
-  const [isPrinting, setPrinting] = useState(() => matchMedia("print").matches);
+  const [isBetweenEvents, setBetweenEvents] = useState(false);
+  const [isPrintMedia, setPrintMedia] = useState(() => matchMedia("print").matches);
   useEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
-    const set = (value: boolean): void => flushSync(() => setPrinting(value));
-    addEventListener("beforeprint", () => set(true), { signal });
-    addEventListener("afterprint", () => set(false), { signal });
-    matchMedia("print").addEventListener("change", ({ matches }) => set(matches), { signal });
+    addEventListener("beforeprint", () => flushSync(() => setBetweenEvents(true)), { signal });
+    addEventListener("afterprint", () => setBetweenEvents(false), { signal });
+    matchMedia("print").addEventListener("change", ({ matches }) => setPrintMedia(matches), { signal });
     return () => listening.abort();
   }, []);
-  return isPrinting;
+  return isBetweenEvents || isPrintMedia;
 }
 
 /** Everything, unwindowed and expanded. The ids make the links work inside a PDF. */
