@@ -97,7 +97,7 @@ export function repliesIn(value: Value, trail: Trail, frame: Frame, context: Inf
     }
     const type = staticType(option);
     if (isNamed(type, "io.micronaut.http.HttpStatus")) return [reply({ status: option }, trail)];
-    const isUnread = option.kind === "opaque" && (choosesStatus(type) || isAnything(type));
+    const isUnread = choosesStatus(type) || (option.kind === "opaque" && isAnything(type));
     return [reply({ body: option, status: isUnread || isProblemDetail(type) ? UNKNOWN : undefined }, trail)];
   };
   return resolve(value, mustRead).flatMap(read);

@@ -1,5 +1,5 @@
 // Turns an exception into the answer that the framework would send.
-import { libraryType, remembered, type Annotated, type ClassType, type JavaType } from "../../java";
+import { libraryType, remembered, type Annotated, type ClassType, type JavaType, type Method } from "../../java";
 import { statusOfName } from "../../model";
 import {
   anyOf,
@@ -41,7 +41,7 @@ const THROWABLE = libraryType("java.lang.Throwable");
 
 export class Failures {
   readonly #handlers: ExceptionHandlers;
-  readonly #handled = new Map<ExceptionHandler, Map<string, Handling>>();
+  readonly #handled = new Map<Method, Map<string, Handling>>();
 
   constructor(private readonly context: InferenceContext) {
     this.#handlers = new ExceptionHandlers(context);
@@ -90,7 +90,7 @@ export class Failures {
     const { context } = this;
     if (!handler.code) return "passed";
     const { method, owner } = handler.code;
-    const results = remembered(this.#handled, handler, () => new Map<string, Handling>());
+    const results = remembered(this.#handled, method.member, () => new Map<string, Handling>());
     const fixed = remembered(results, "", () => this.#fixedAnswer(handler.code, knowledge));
     if (fixed) return fixed;
     return remembered(results, fingerprintOf(exception).kind, () => {

@@ -4,6 +4,7 @@ import {
   anyOf,
   blankObject,
   classOf,
+  isExceptionName,
   isNull,
   isSubclass,
   known,
@@ -56,7 +57,7 @@ export function callOnHttpException(call: Call): Value | undefined {
   const { receiver, name, frame } = call;
   if (receiver.kind !== "object" && !(receiver.kind === "opaque" && receiver.isExact)) return undefined;
   if (!/^get(Response|Status|StatusCode|RawStatusCode)$/.test(name)) return undefined;
-  if (receiver.kind === "object" && !/(Exception|Problem|Error)$/.test(receiver.creation.typeName)) return undefined;
+  if (receiver.kind === "object" && !isExceptionName(receiver.creation.typeName)) return undefined;
   const type = classOf(receiver);
   if (!type || frame.flow.java.methodsNamed(type, name).length > 0) return undefined;
   const replies = anyOf(ownReplies(receiver, trailTo(call), frame.flow));

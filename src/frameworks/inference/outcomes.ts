@@ -15,6 +15,7 @@ import {
   NOTHING,
   NULL,
   optionsOf,
+  PRESENT,
   raiseDeclared,
   resolve,
   run,
@@ -43,6 +44,9 @@ const RETURNS_NULL = /\breturn null\b|\.orElse\(null\)/;
 /** Set by the client's software or by proxies, and so no part of the API. */
 const AMBIENT_HEADERS =
   /^(accept.*|content-(type|length)|host|origin|referer|user-agent|cookie|x-forwarded-.*|.*-ip|http_.*)$/i;
+
+/** Further from the handler than this, a general exception guards against bugs and not against requests. */
+const DEEPEST_ASSERTION = 3;
 
 const causes = new WeakMap<Single, Cause>();
 
@@ -114,7 +118,7 @@ function argumentsOf({ method, inputs }: Handler): readonly Value[] {
     const isPresent =
       (type.kind === "named" && isRequest(type.name)) ||
       own.some((input) => input.required || input.defaultValue !== undefined);
-    return { ...UNKNOWN, isPresent };
+    return isPresent ? PRESENT : UNKNOWN;
   });
 }
 
@@ -181,6 +185,7 @@ function outcomesOfThrown(
     .flatMap(({ value, trail }) => {
       const at = trail.at(-1);
       if (value.kind === "choice" || !at || seen.has(fingerprintOf(value).whole)) return [];
+      if (trail.length > DEEPEST_ASSERTION && isAssertion(value)) return [];
       seen.add(fingerprintOf(value).whole);
       return failures.of(value, handler).flatMap((failure) => {
         const cause = remembered(causes, value, () => causeOf(value, at, frame));
@@ -236,4 +241,8 @@ function withoutBlankWrappers(outcomes: readonly Outcome[]): readonly Outcome[] 
     const bodies = outcomes.flatMap(({ status, body }) => (status === outcome.status && body) || []);
     return distinctTypes(bodies).includes(outcome.body) ? outcome : { ...outcome, body: undefined };
   });
+}
+
+function isAssertion(exception: Single): boolean {
+  return /^java\.(lang|util|io)\.(?!IllegalArgument)/.test(classOf(exception)?.name ?? "");
 }

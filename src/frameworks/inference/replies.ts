@@ -175,7 +175,7 @@ export function callOnStatus({ receiver, name, arguments: [first] }: Call): Valu
   if (receiver.kind !== "constant" || first) return undefined;
   const [status] = statusesOf(receiver);
   if (status === undefined) return undefined;
-  if (/^(value|code|getCode|getStatusCode|intValue)$/.test(name)) return known(status);
+  if (/^(value|code|getCode|getStatusCode|intValue|toEnum)$/.test(name)) return known(status);
   const family = /^is(\d)xx/.exec(name)?.[1];
   if (family) return known(String(status).startsWith(family));
   return name === "isError" ? known(status >= 400) : undefined;

@@ -6,6 +6,7 @@ import {
   emit,
   known,
   NOTHING,
+  PRESENT,
   trailTo,
   UNKNOWN,
   type Call,
@@ -55,7 +56,7 @@ export function callOnExchange(call: Call): Value | undefined {
   const isOn = (names: RegExp): boolean => names.test(classOf(receiver)?.simpleName ?? "");
   const reader = READERS.get(name);
   // A request that is sure to be present is the handler's own, passed down. One fetched deep inside is infrastructure.
-  const isOwn = frame.trail.length === 0 || (receiver.kind === "opaque" && receiver.isPresent);
+  const isOwn = frame.trail.length === 0 || (receiver.kind === "opaque" && receiver.isPresent === PRESENT.isPresent);
   if (reader && first && isOwn && isOn(REQUEST)) emit(call, reader, first);
   if (first && /^(resume|setResult|setErrorResult)$/.test(name) && isOn(CALLBACK)) {
     emit(call, RESUMED, first);

@@ -11,7 +11,7 @@ import { callOnMap } from "./maps";
 import { evaluateReceiver, implicitReceiver } from "./names";
 import { callOnObject, classValueOf, construct, enumMember, fieldOf } from "./objects";
 import { isEveryday } from "./relevance";
-import { returnTypeOf } from "./return-types";
+import { resultOf } from "./return-types";
 import { targetOf } from "./targets";
 import { callOnThrowable } from "./throwables";
 import { staticType } from "./typing";
@@ -101,11 +101,7 @@ function postpone(call: Call): Value {
   const { receiver, arguments: given } = call;
   const isException = receiver.kind === "opaque" && receiver.isExact === true && call.name === "getCause";
   const isCheap = isException || (isSettled(receiver) && given.every(isSettled));
-  return deferred(
-    () => returnTypeOf(call),
-    () => valueOfCall({ ...call, frame: quietly(call.frame), effectsFrom: undefined }),
-    isCheap,
-  );
+  return resultOf(call, () => valueOfCall({ ...call, frame: quietly(call.frame), effectsFrom: undefined }), isCheap);
 }
 
 function valueOfCall(call: Call): Value {

@@ -41,7 +41,8 @@ export const OPERATIONS = table<Operation>({
     doOnSuccess doOnComplete invoke call findFirst findAny min max first firstElement firstOrError single singleOrError
     singleElement lastOrError next toSingle toMaybe toFlowable toObservable toFuture toCompletableFuture observeOn
     subscribeOn publishOn timeout cache log onItem ifNotNull ifNull thenAccept thenRun await subscribeAsCompletionStage
-    iterator`,
+    iterator doOnError doOnSubscribe doOnTerminate doOnEvent doFinally doAfterTerminate retry retryWhen delay
+    runSubscriptionOn emitOn contextWrite checkpoint`,
   map: "map mapNotNull mapToObj thenApply thenApplyAsync transform",
   flatMap: `flatMap flatMapSingle flatMapMaybe flatMapCompletable flatMapPublisher flatMapObservable flatMapMany
     flatMapIterable flattenAsFlowable flattenAsObservable concatMap concatMapSingle concatMapMaybe concatMapCompletable

@@ -11,6 +11,7 @@ import {
   anyOf,
   deferred,
   exactly,
+  isExceptionName,
   isNull,
   mapOptions,
   NOTHING,
@@ -60,7 +61,7 @@ export function runDetached(callable: Callable, frame: Frame, { isTrial = false 
   const effects: Effect[] = [];
   const result = callable.apply([], newFrame({ ...frame, effects }));
   if (!isTrial) frame.effects.push(...effects.filter((effect) => effect.kind !== "thrown"));
-  return effects.length > 0 || (result.kind === "object" && result.creation.typeName.endsWith("Exception"));
+  return effects.length > 0 || (result.kind === "object" && isExceptionName(result.creation.typeName));
 }
 
 /** A function's result, or the value itself where either may be given. */
@@ -89,7 +90,9 @@ export function callOnChain(call: Call): Value | undefined {
     ? isHolderClass(type) || (operation === "keep" && takesFunction && !type.declaration)
     : takesFunction;
   if (isChain && receiver !== frame.variables.get("this")) return operate(operation, call, () => type);
-  return !type && operation.startsWith("take") && name !== "get" ? operate(operation, call, () => type) : undefined;
+  // Names such as `orElse` and `andThen` tell a chain even where its start is not known.
+  const isTelling = /^(take|then|either|recover)/.test(operation) && !/^(get|or|join)$/.test(name);
+  return !type && isTelling ? operate(operation, call, () => type) : undefined;
 }
 
 function startChain(call: Call): Value | undefined {
@@ -131,7 +134,8 @@ function operate(operation: Operation, call: Call, shape: Holder["shape"]): Valu
     case "keep":
     case "run":
       for (const value of given)
-        if (value.kind === "function") value.apply([operation === "keep" ? item : UNKNOWN], frame);
+        if (value.kind === "function")
+          value.apply([operation === "keep" && !/Error|Event|Subscribe/.test(name) ? item : UNKNOWN], frame);
       if (operation === "run") return UNKNOWN;
       return /^(find|first|single|min|max|next|last)/.test(name) ? holding(item, FUTURE) : next(item);
     case "map":

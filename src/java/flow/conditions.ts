@@ -53,7 +53,7 @@ export function areEqual(left: Value, right: Value): Truth {
 }
 
 function isSame(left: Single, right: Single): Truth {
-  if (isNull(right)) return left.kind === "opaque" ? (left.isPresent ? false : undefined) : isNull(left);
+  if (isNull(right)) return left.kind === "opaque" ? (left.isPresent?.() ? false : undefined) : isNull(left);
   if (isNull(left)) return isSame(right, left);
   const [one, other] = [left, right].map((value) => soleConstant([value]));
   // A `case` label names an enum constant without its type.

@@ -16,11 +16,14 @@ import { isVague, moreExact, staticType } from "./typing";
 import {
   anyOf,
   deferred,
+  isExceptionName,
   known,
   mapOptions,
   NULL,
   once,
   optionsOf,
+  PRESENT,
+  resolve,
   typed,
   UNKNOWN,
   withField,
@@ -83,9 +86,10 @@ export function evaluate(expression: Expression, frame: Frame): Value {
       for (const one of bindings) {
         frame.variables.set(one.name, declared(bindings.length === 1 ? value : UNKNOWN, one.type, frame));
       }
+      if (type?.kind !== "named" || !isExceptionName(type.name))
+        return fromTruth(type && isInstanceOf(value, resolver(type, frame), flow));
       // A branch for one kind of exception is taken only where that kind is seen to arrive.
-      const isException = type?.kind === "named" && type.name.endsWith("Exception");
-      return fromTruth(type && isInstanceOf(value, resolver(type, frame), flow, isException ? false : undefined));
+      return fromTruth(isInstanceOf(anyOf(resolve(value)), resolver(type, frame), flow, false));
     }
     case "ternary":
       return evaluateTernary(expression, frame);
@@ -143,7 +147,7 @@ export function declared(value: Value, typeName: TypeName | undefined, frame: Fr
     if (option.kind === "object" && typeName.kind === "named" && typeName.arguments.length > 0) {
       return { ...option, type: once(() => withArgumentsOf(option.type(), written()), undefined) };
     }
-    if (option === UNKNOWN) return { kind: "opaque", type: written };
+    if (option === UNKNOWN || option === PRESENT) return { kind: "opaque", type: written, isPresent: option.isPresent };
     if (option.kind !== "opaque" || option.isExact) return option;
     const type = (): JavaType | undefined => (isVague(written()) ? moreExact(written(), option.type()) : written());
     return { ...option, type: once(type, undefined) };

@@ -20,24 +20,12 @@ import {
   type Frame,
 } from "./frame";
 import { mayHaveEffects } from "./relevance";
-import { bindingsFor, returnTypeOf } from "./return-types";
+import { bindingsFor, resultOf } from "./return-types";
 import { execute } from "./statements";
 import { methodFor, runningClass } from "./targets";
 import { raiseDeclared } from "./throwables";
 import { classOf } from "./typing";
-import {
-  anyOf,
-  deferred,
-  exactly,
-  isSettled,
-  keyOf,
-  NOTHING,
-  once,
-  settle,
-  UNKNOWN,
-  type Single,
-  type Value,
-} from "./values";
+import { anyOf, exactly, isSettled, keyOf, NOTHING, once, PRESENT, settle, UNKNOWN, type Value } from "./values";
 
 const STEPS_PER_QUESTION = 100_000;
 
@@ -121,7 +109,7 @@ export function follow(call: Call): Value | undefined {
     return undefined;
   }
   const deeper = { ...call, frame: { ...frame, depth } };
-  const keys = flow.library.isMentionedIn(target.member) ? undefined : keysOf([receiver, ...given]);
+  const keys = flow.library.isMentionedIn(target.member) ? undefined : keysOf([receiver, ...given], target.member);
   const direct = keys ? undefined : invoke(deeper, target);
   if (keys) {
     const from = trailTo(call);
@@ -130,10 +118,7 @@ export function follow(call: Call): Value | undefined {
       frame.effects.push({ ...effect, trail: [...from, ...effect.trail] });
     }
   }
-  return deferred(
-    () => returnTypeOf(call),
-    () => direct ?? invoke({ ...call, frame: quietly(frame) }, target),
-  );
+  return resultOf(call, () => direct ?? invoke({ ...call, frame: quietly(frame) }, target));
 }
 
 interface Key {
@@ -142,10 +127,10 @@ interface Key {
   readonly value: Value;
 }
 
-const PRESENT: Single = { ...UNKNOWN, isPresent: true };
-
 /** Undefined when an argument cannot be reduced to a key, as with lambdas and exceptions. */
-function keysOf(values: readonly Value[]): readonly Key[] | undefined {
+function keysOf(values: readonly Value[], callee: Method): readonly Key[] | undefined {
+  // Asking whether a result may be null means finding its method, so it is asked only where it may count.
+  const testsNull = /null/i.test(callee.bodyText ?? "");
   const keys: Key[] = [];
   for (const value of values) {
     const options = settle(value);
@@ -156,7 +141,11 @@ function keysOf(values: readonly Value[]): readonly Key[] | undefined {
       options.some((one) => (one.kind === "function" && !one.isPassive) || (one.kind === "object" && isSettled(one)))
     )
       return undefined;
-    else if (options.every((one) => (one.kind === "opaque" ? one.isPresent : one.kind !== "constant"))) {
+    else if (
+      options.every((one) =>
+        one.kind === "opaque" ? (one.refine === undefined || testsNull) && one.isPresent?.() : one.kind !== "constant",
+      )
+    ) {
       keys.push({ text: "!", value: PRESENT });
     } else keys.push({ text: "?", value: UNKNOWN });
   }

@@ -4,9 +4,9 @@ import type { Bound } from "../java-project";
 import { libraryType, type Bindings, type JavaType } from "../types";
 import { itemOf } from "./chains";
 import { quietly, type Call } from "./frame";
-import { methodFor } from "./targets";
+import { methodFor, targetOf } from "./targets";
 import { classOf, staticType, unify } from "./typing";
-import { typed } from "./values";
+import { once, typed, UNKNOWN, type Opaque, type Value } from "./values";
 
 /** `T` is the first type argument that a project's repository gives to its library parent. */
 const REPOSITORY_METHODS: readonly (readonly [RegExp, string])[] = [
@@ -36,7 +36,24 @@ const SELF_MAKING =
 const CONVERTERS =
   /^(readValue|convertValue|treeToValue|fromJson|parseObject|toBean|map|copyProperties|find|getForObject|postForObject)$/;
 
-export function returnTypeOf(call: Call): JavaType | undefined {
+/** Collections and pages, which are empty rather than null unless a method says otherwise. */
+const CONTAINERS = /^(\w*(List|Set|Collection|Future)|Iterable|\w*Page(Data|Result|Info)?|Optional)$/;
+
+export function resultOf(call: Call, refine: () => Value, isCheap = false): Opaque {
+  const type = once(() => returnTypeOf(call), undefined);
+  return { kind: "opaque", type, refine: once(refine, UNKNOWN), isCheap, isPresent: () => isNeverNull(call) };
+}
+
+/** By convention, that is. A check of such a result is a habit, and its error does not occur. */
+function isNeverNull(call: Call): boolean {
+  if (call.arguments.length === 0 && /^get[A-Z]/.test(call.name)) return false;
+  const { returnType, bodyText = "" } = targetOf(call)?.member ?? {};
+  const isUsual =
+    /^(save|create)/.test(call.name) || (returnType?.kind === "named" && CONTAINERS.test(returnType.name));
+  return isUsual && !/\breturn null\b|[(?:=] ?null[);]/.test(bodyText.replace(/[=!]= null/g, ""));
+}
+
+function returnTypeOf(call: Call): JavaType | undefined {
   const owner = call.via ?? classOf(call.receiver);
   const target = methodFor(call, owner);
   if (target) return call.frame.flow.java.resolve(target.member.returnType, bindingsFor(call, target));

@@ -5,7 +5,7 @@ import { areEqual, split } from "./conditions";
 import { declared, evaluate, evaluateForEffect } from "./expressions";
 import { meet, type Effect, type Exit, type Frame, type Variables } from "./frame";
 import { isInstanceOf, raise } from "./throwables";
-import { anyOf, exactly, NOTHING, optionsOf, resolve, UNKNOWN, type Value } from "./values";
+import { anyOf, exactly, isExceptionName, NOTHING, optionsOf, resolve, UNKNOWN, type Value } from "./values";
 
 type StatementOf<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
 
@@ -76,7 +76,8 @@ function declare({ name, type, initializer }: Variable, frame: Frame): void {
   const from = frame.effects.length;
   let value = initializer ? declared(evaluate(initializer, frame), type, frame) : NOTHING;
   // Conditions on it must be able to tell its alternatives apart.
-  if (type?.kind === "named" && frame.flow.library.modelsType(type.name)) value = anyOf(resolve(value));
+  if (type?.kind === "named" && (isExceptionName(type.name) || frame.flow.library.modelsType(type.name)))
+    value = anyOf(resolve(value));
   if (frame.effects.length > from) frame.raisedInto.set(value, frame.effects.slice(from));
   frame.variables.set(name, value);
 }
@@ -184,9 +185,9 @@ export function handling<Result>(caught: readonly Effect[], frame: Frame, handle
   const from = frame.effects.length;
   const result = handle(anyOf(caught.map((effect) => effect.value)));
   for (const effect of frame.effects.splice(from)) {
-    for (const value of effect.kind === "thrown" ? optionsOf(effect.value) : [effect.value]) {
-      frame.effects.push(caught.find((first) => first.value === value) ?? effect);
-    }
+    const again = optionsOf(effect.value).map((value) => ({ value, first: caught.find((one) => one.value === value) }));
+    if (again.every(({ first }) => !first)) frame.effects.push(effect);
+    else frame.effects.push(...again.map(({ value, first }) => ({ ...effect, value, trail: (first ?? effect).trail })));
   }
   return result;
 }

@@ -85,7 +85,9 @@ export function isSubclass(type: ClassType, wanted: ClassType, flow: Flow): Trut
 export function isInstanceOf(value: Value, wanted: () => JavaType, flow: Flow, ifUnsure?: boolean): Truth {
   const test = (option: Single): Truth => {
     if (isNull(option)) return false;
-    if (option.kind !== "object" && !(option.kind === "opaque" && option.isExact)) return undefined;
+    if (option.kind !== "object" && option.kind !== "opaque") return undefined;
+    const isExact = option.kind === "object" || option.isExact;
+    if (!isExact && ifUnsure === undefined) return undefined;
     const [type, other] = [option.type(), wanted()];
     if (type?.kind === "class" && other.kind === "class") return isSubclass(type, other, flow);
     return type && (type.kind === other.kind ? undefined : false);

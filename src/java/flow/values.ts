@@ -16,7 +16,8 @@ export interface Opaque {
   readonly isCheap?: boolean;
   /** Of this very class, and not of a subclass. */
   readonly isExact?: boolean;
-  readonly isPresent?: boolean;
+  /** Whether it is sure not to be null. */
+  readonly isPresent?: () => boolean;
   /** Held in a field of `this`, as a service is. */
   readonly isCollaborator?: boolean;
 }
@@ -96,6 +97,7 @@ export type Value = Single | { readonly kind: "choice"; readonly options: readon
 const MOST_OPTIONS = 64;
 
 export const UNKNOWN: Opaque = { kind: "opaque", type: () => undefined };
+export const PRESENT: Opaque = { ...UNKNOWN, isPresent: () => true };
 /** The value of what never completes, and the item of what is empty. */
 export const NOTHING: Value = { kind: "choice", options: [] };
 export const NULL: Known = { kind: "constant", constant: { kind: "null" } };
@@ -122,7 +124,7 @@ export function deferred(type: () => JavaType | undefined, refine: () => Value, 
 }
 
 export function exactly(type: JavaType): Opaque {
-  return { kind: "opaque", type: () => type, isExact: true, isPresent: true };
+  return { kind: "opaque", type: () => type, isExact: true, isPresent: PRESENT.isPresent };
 }
 
 export function known(value: string | number | boolean): Known {
@@ -241,8 +243,12 @@ export function textOf(value: Value | undefined): string | undefined {
 /** Whether all that is read from it is decided by constants. */
 export function isSettled(value: Value): boolean {
   if (value.kind === "object") {
-    return value.creation.constantName !== undefined || /(Exception|Error|Problem)$/.test(value.creation.typeName);
+    return value.creation.constantName !== undefined || isExceptionName(value.creation.typeName);
   }
   if (value.kind === "opaque") return value.isCheap === true;
   return value.kind === "choice" ? value.options.every(isSettled) : value.kind === "constant" || value.kind === "model";
+}
+
+export function isExceptionName(typeName: string): boolean {
+  return /(Exception|Error|Problem)$/.test(typeName);
 }

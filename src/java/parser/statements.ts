@@ -42,6 +42,11 @@ function readStatements(source: Source, { from, to }: Span): readonly Statement[
 }
 
 function readStatement(source: Source, span: Span): Statement {
+  // Once folded, `yield a;` would pass for the declaration of a variable.
+  if (source.tokens.kind(span.from) === kindOf("yield")) {
+    const value = readExpression(source, { from: span.from + 1, to: span.to - 1 });
+    return { kind: "yield", value, scope: source.scope, offset: source.tokens.start(span.from) };
+  }
   const piece = new Piece(source, "blockStatement", span);
   return toStatement(piece, piece.shape);
 }
