@@ -25,7 +25,13 @@ export function placed(place: Place, render: () => ReactNode): Item {
 }
 
 /** A page as a windowed list. It goes to the reader's place, and keeps the address in step with the scrolling. */
-export function Scroller({ items }: { readonly items: readonly Item[] }): ReactNode {
+export function Scroller({
+  items,
+  itemSize,
+}: {
+  readonly items: readonly Item[];
+  readonly itemSize?: number;
+}): ReactNode {
   const { model, words, store } = useSite();
   const box = useRef<HTMLDivElement>(null);
   const list = useRef<VirtualizerHandle>(null);
@@ -76,6 +82,7 @@ export function Scroller({ items }: { readonly items: readonly Item[] }): ReactN
         data={items}
         keepMounted={kept}
         bufferSize={600}
+        itemSize={itemSize}
         onScroll={onScroll}
         onScrollEnd={onScrollEnd}
       >

@@ -8,6 +8,9 @@ import { useSite } from "../state/site";
 import { Overview } from "./Overview";
 import { PageHead } from "./PageHead";
 
+/** Without an estimate the list takes items for single lines, and first draws a window's worth of lines as cards. */
+const CARD_HEIGHT = 700;
+
 /** The overview and every card, as one document. Beside an editor the cards come first. */
 export function Reference({ chapters }: { readonly chapters: readonly Chapter[] }): ReactNode {
   const { isEmbedded } = useSite();
@@ -15,7 +18,7 @@ export function Reference({ chapters }: { readonly chapters: readonly Chapter[] 
     const overview = placed(OVERVIEW, () => <Overview chapters={chapters} />);
     return [...(isEmbedded && chapters.length > 0 ? [] : [overview]), ...chapters.flatMap(chapterItems)];
   }, [chapters, isEmbedded]);
-  return <Scroller items={items} />;
+  return <Scroller items={items} itemSize={CARD_HEIGHT} />;
 }
 
 export function chapterItems({ id, group, opensSection, operations }: Chapter): readonly Item[] {
