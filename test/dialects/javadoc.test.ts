@@ -203,3 +203,29 @@ test.each([
   ["a<br>*b* `<b>` List<String>", "a  \n*b* `<b>` List<String>"],
   ["<b>x</b>\n```xml\n<p>&amp;</p>\n```", "**x**\n```xml\n<p>&amp;</p>\n```"],
 ])("an annotation's text %j", (text, expected) => expect(annotationProse(text)).toBe(expected));
+
+test("@hidden, {@snippet}, @page and @group", () => {
+  expect(operation("/** @hidden */")).toBeUndefined();
+  expect(prose("Use:\n{@snippet lang=java :\n  find(1);\n}")).toBe("Use:\n\n```\nfind(1);\n```");
+  expect(operation(asComment("@page /index.html\n@group Pages"))).toMatchObject({
+    groupId: "pages",
+    attributes: [{ name: "page", value: "/index.html" }],
+    responses: [{ contents: [{ mediaTypes: ["text/html"] }] }],
+  });
+});
+
+test("@restApi makes a client an API of the project", () => {
+  const client = (comment) => `${IMPORTS} ${comment} @org.springframework.cloud.openfeign.FeignClient("a")
+    interface Client { @GetMapping("/a") String get(); }`;
+  expect(["", "/** @restApi */"].map((comment) => analyzeSources(client(comment)).operations[0].isCalled)).toEqual([
+    true,
+    undefined,
+  ]);
+});
+
+test("a fragment's @ReturnType is Miredot's or wsdoc's by its shape", () => {
+  const { operations } =
+    analyzeSources(`@GET @Path("/a") @ReturnType("java.lang.Integer") Response a() { return reply; }
+    @GET @Path("/b") @ReturnType(Boolean.class) Response b() { return reply; }`);
+  expect(operations.map(({ responses }) => responses[0].contents[0].type.name)).toEqual(["integer", "boolean"]);
+});

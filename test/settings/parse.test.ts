@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { mergeSettings, parseSettings, settingsJsonSchema } from "../../src/settings";
@@ -77,4 +78,9 @@ test("another validator reads the schema the same way", () => {
   const validate = new Ajv({ allowUnionTypes: true }).compile(settingsJsonSchema());
   expect(validate({ title: "Shop", fieldOverrides: [{ name: "id", example: { a: [1] } }] })).toBe(true);
   expect(validate({ statusRules: [{ status: 42 }] })).toBe(false);
+});
+
+test("the reference names every key", () => {
+  const reference = readFileSync(new URL("../../docs/settings.md", import.meta.url), "utf8");
+  expect(Object.keys(settingsJsonSchema().properties).filter((key) => !reference.includes(`\`${key}\``))).toEqual([]);
 });
