@@ -82,6 +82,15 @@ describe("services", () => {
     expect(served({ ...module("hats", { uses: "felt" }), ...module("caps"), ...library })).toContain("hats /felt");
   });
 
+  test("a module that nothing depends on belongs to the one application that would scan it", () => {
+    const felt = {
+      "felt/pom.xml": pom("felt"),
+      "felt/src/main/java/shop/hats/felt/Felt.java": `package shop.hats.felt; ${SPRING}
+        @RestController class Felt { @GetMapping("/felt") void a() {} }`,
+    };
+    expect(served({ ...module("hats"), ...module("caps"), ...felt })).toContain("hats /felt");
+  });
+
   test("modules with no application are one service until their routes collide", () => {
     const count = (path) =>
       analyzeSources({ ...module("a", { isApplication: false }), ...module("b", { path, isApplication: false }) })

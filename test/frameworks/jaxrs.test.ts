@@ -120,3 +120,13 @@ test("an interface that is handed to a client builder is called, not served", ()
     ["/caps", true],
   ]);
 });
+
+test("an argument named like a variable that another binds is the body; a Cookie is text", () => {
+  const operation = only(
+    '@PUT @Path("{name}") public void a(@PathParam("name") String old, @CookieParam("k") Cookie k, String name) {}',
+  );
+  expect([operation.parameters.map((one) => one.type.name), bodyOf(operation)]).toEqual([
+    ["string", "string"],
+    "text/plain string",
+  ]);
+});

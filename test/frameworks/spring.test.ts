@@ -183,6 +183,16 @@ describe("arguments", () => {
     expect(parametersOf(operation)).toEqual(["query:name"]);
   });
 
+  test("a query object's file is not sent in a GET, and a map takes a whole form", () => {
+    const { operations } = controller(
+      `@GetMapping("/a") void a(Upload upload) {}
+       @PostMapping(path = "/b", consumes = "application/x-www-form-urlencoded") void b(@RequestParam Map<String, String> all) {}`,
+      "record Upload(String title, MultipartFile scan) {}",
+    );
+    expect(operations.map(parametersOf)).toEqual([["query:title"], []]);
+    expect(operations.map(bodyOf)).toEqual([undefined, "application/x-www-form-urlencoded map"]);
+  });
+
   test("forms and uploads", () => {
     const { operations } = controller(
       `@PostMapping(path = "/a", consumes = MediaType.APPLICATION_FORM_URLENCODED_VALUE) void a(@RequestParam int size) {}
@@ -253,4 +263,14 @@ describe("router functions", () => {
     const model = router("return route().GET(registry.next(), hats::find).build();");
     expect([model.operations, model.diagnostics.map((one) => one.code)]).toEqual([[], ["route-unreadable"]]);
   });
+});
+
+test("a generated interface with nothing that implements it is documented by its signatures", () => {
+  const { operations } = analyzeWith(
+    SPRING,
+    `${HAT} interface HatsApi {
+       @GetMapping("/hats") default ResponseEntity<Hat> find() { return new ResponseEntity<>(HttpStatus.NOT_IMPLEMENTED); }
+     }`,
+  );
+  expect(operations.map(responsesOf)).toEqual([["200 application/json Hat"]]);
 });

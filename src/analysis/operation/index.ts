@@ -28,7 +28,7 @@ export function describeHandler(
   const facts = context.docs.ofOperation(method, owner);
   if (facts.hidden) return [];
   const inferrer = handler.isCalled ? undefined : projectInferrer;
-  const inference = inferrer?.infer(handler) ?? NOTHING_INFERRED;
+  const inference = (isStub(handler) ? undefined : inferrer?.infer(handler)) ?? NOTHING_INFERRED;
   const origin = context.java.origin(method.member);
   const subject: Subject = { handler, facts, inference, inferrer, context, origin, contradictions: [] };
   const template = facts.mount ? joinPaths(facts.mount, handler.template) : handler.template;
@@ -59,6 +59,11 @@ export function describeHandler(
     origin,
   };
   return [{ draft, owner, facts, ...given({ application, basePath }) }];
+}
+
+/** A generated interface's default method answers 501 until a class overrides it. The signature is the contract. */
+function isStub({ method: { member } }: Handler): boolean {
+  return member.owner.kind === "interface" && member.bodyText?.includes("NOT_IMPLEMENTED") === true;
 }
 
 function accessOf(handler: Handler, facts: OperationFacts, { docs }: FrameworkContext): Access | undefined {

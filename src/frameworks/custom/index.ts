@@ -1,7 +1,7 @@
 import { declaredType, type BoundMethod, type TypeDeclaration } from "../../java";
 import type { AnnotationRule } from "../../model";
 import type { Framework, Handler, Input, RouteContext } from "../framework";
-import { argumentInputs, isBinding } from "../jaxrs/inputs";
+import { inputsOf as jaxRsInputs, isBinding } from "../jaxrs/inputs";
 import { PATH } from "../jaxrs/names";
 import { accessOf } from "../shared/access";
 import { guarded } from "../shared/guard";
@@ -56,6 +56,7 @@ function handlersOf(
     module: application.module,
     injection: findInjection(context),
     consumes: [],
+    takesBody: /^(POST|PUT|PATCH)$/.test(verb),
     pathVariables: variableNames(template),
     modelAttributes: new Set<string>(),
     isFeign: false,
@@ -69,7 +70,7 @@ function handlersOf(
       owner,
       method,
       application,
-      inputs: argumentsOf(method, java).flatMap((argument) => boundInputs(argument, verb, binding)),
+      inputs: argumentsOf(method, java).flatMap((argument) => boundInputs(argument, binding)),
       consumes: [],
       ...resultFields(unwrapResult(returnTypeOf(method, java), context), []),
       successStatus: "200",
@@ -79,12 +80,12 @@ function handlersOf(
 }
 
 /** Spring's and JAX-RS's annotations keep their meaning. Without one, the path and the verb decide. */
-function boundInputs(argument: Argument, verb: string, binding: Binding): readonly Input[] {
+function boundInputs(argument: Argument, binding: Binding): readonly Input[] {
   const { context, pathVariables, injection } = binding;
-  if (isBinding(argument, context)) return argumentInputs(argument, pathVariables, [], context);
+  if (isBinding(argument, context)) return jaxRsInputs([argument], pathVariables, [], context);
   if (!isAnnotated(argument, context) && !injection.isBuiltIn(argument)) {
     if (pathVariables.has(argument.name)) return [{ ...argument, in: "path", required: true }];
-    const isBody = /^(POST|PUT|PATCH)$/.test(verb) && context.schemas.classify(argument.type) === "bean";
+    const isBody = binding.takesBody && context.schemas.classify(argument.type) === "bean";
     if (isBody) return [{ ...argument, in: "body", required: true }];
   }
   return inputsOf([argument], binding);

@@ -7,7 +7,7 @@ import { argumentsOf, declarationsOf, lineageOf, nearestAnnotation, returnTypeOf
 import { joinPaths, variableNames } from "../shared/paths";
 import { resultFields, STRING, unwrapResult, type Result } from "../shared/results";
 import { findBasePaths } from "./base-path";
-import { argumentInputs, memberInputs } from "./inputs";
+import { inputsOf, memberInputs } from "./inputs";
 import { jaxRs, PATH, QUARKUS } from "./names";
 import {
   clientsAmong,
@@ -97,8 +97,7 @@ function locatedHandlers({ method, path }: ResourceMethod, place: Place, context
     context.report(diagnostic("locator-unresolved", { name }, java.origin(method.member)));
   }
   const template = joinPaths(place.template, path);
-  const inputs = argumentsOf(method, java)
-    .flatMap((argument) => argumentInputs(argument, variableNames(template), [], context))
+  const inputs = inputsOf(argumentsOf(method, java), variableNames(template), [], context)
     .filter((input) => input.in !== "body")
     .map(({ index, ...input }) => ({
       ...input,
@@ -122,7 +121,7 @@ function handlerOf({ method, path }: ResourceMethod, verb: string, place: Place,
       .map((one) => one.trim())
       .filter(Boolean);
   const [consumes, produces] = [mediaTypes("Consumes"), mediaTypes("Produces")];
-  const own = argumentsOf(method, java).flatMap((argument) => argumentInputs(argument, variables, consumes, context));
+  const own = inputsOf(argumentsOf(method, java), variables, consumes, context);
   const result = resultOf(method, produces, context);
   const declaredStatus = nearestAnnotation(declarations, `${QUARKUS}.ResponseStatus`, java)?.number("value");
   return {

@@ -1,7 +1,7 @@
 import { bothNamespaces, isNamed, NameTable, type Annotated, type ClassType, type JavaType } from "../../java";
 import type { FrameworkContext, Input } from "../framework";
 import { beanClassOf, flattenBean, isFile } from "../shared/beans";
-import { argumentsOf, headerNameOf, mayBeAbsent, type Argument } from "../shared/methods";
+import { argumentsOf, headerNameOf, mayBeAbsent, textTypeOf, type Argument } from "../shared/methods";
 import { BYTES, inPackage, listOf, unwrapResult } from "../shared/results";
 import { jaxRs, QUARKUS } from "./names";
 
@@ -73,8 +73,19 @@ export function isBinding(target: Annotated, { java }: FrameworkContext): boolea
   return Boolean(java.annotation(target, BINDING_NAMES) ?? java.annotation(target, BEANS));
 }
 
-/** What a resource method's or locator's argument takes from the request. */
-export function argumentInputs(
+/** What a resource method's or locator's arguments take from the request. */
+export function inputsOf(
+  given: readonly Argument[],
+  pathVariables: ReadonlySet<string>,
+  consumes: readonly string[],
+  context: FrameworkContext,
+): readonly Input[] {
+  const claimed = given.map((argument) => context.java.annotation(argument, jaxRs("PathParam"))?.string("value"));
+  const unclaimed = new Set([...pathVariables].filter((name) => !claimed.includes(name)));
+  return given.flatMap((argument) => argumentInputs(argument, unclaimed, consumes, context));
+}
+
+function argumentInputs(
   argument: Argument,
   pathVariables: ReadonlySet<string>,
   consumes: readonly string[],
@@ -143,7 +154,7 @@ function boundInputs(argument: Argument, context: FrameworkContext, depth: numbe
     return flattenBean(argument, context).map((property) => ({ ...property, in: place, required: false }));
   }
   const isField = place === "form" || place === "part";
-  const type = isField ? partType(argument.type, context) : argument.type;
+  const type = isField ? partType(argument.type, context) : textTypeOf(argument);
   const defaultValue = java.annotation(argument, jaxRs("DefaultValue"))?.string("value");
   const mediaType = java.annotation(argument, PART_TYPE)?.string("value") ?? view.string("type");
   return [

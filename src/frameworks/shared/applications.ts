@@ -46,6 +46,9 @@ export function findApplications(context: DialectContext): RouteContext["applica
     const candidates = own.length > 0 ? own : users;
     const scanning = candidates.filter((one) => scans(one, type, context));
     if (candidates.length > 0) return scanning.length > 0 ? scanning : candidates.slice(0, 1);
+    // A module that no build file switches on still belongs to the one application that would scan it.
+    const wouldScan = mains.filter((one) => scans(one, type, context));
+    if (wouldScan.length === 1) return wouldScan;
     return [remembered(libraries, module, () => ({ ...applicationIn(module, context), isDeployed: false }))];
   }
 

@@ -1,4 +1,5 @@
 import {
+  bothNamespaces,
   isNamed,
   type Annotated,
   type Annotation,
@@ -13,6 +14,12 @@ import {
 } from "../../java";
 import type { BindableProperty } from "../../schema";
 import type { Input } from "../framework";
+import { STRING } from "./results";
+
+const TEXT_HOLDERS = [
+  ...bothNamespaces("ws.rs.core.Cookie", "ws.rs.core.PathSegment", "ws.rs.core.EntityTag", "servlet.http.Cookie"),
+  "org.springframework.http.HttpCookie",
+];
 
 /** A method's parameter or a bean's property: something that a framework may fill from a request. */
 export type Argument = Pick<Input, "name" | "type" | "annotations" | "origin" | "index" | "facts">;
@@ -82,4 +89,9 @@ export function headerNameOf({ name }: Argument): string {
 export function mayBeAbsent({ type, annotations }: Argument): boolean {
   const all = [...annotations, ...(type.annotations ?? [])];
   return isNamed(type, "java.util.Optional") || all.some(({ name }) => /(^|\.)Nullable$/.test(name));
+}
+
+/** A parameter's type, where a framework's holder of a cookie or a segment stands for its text. */
+export function textTypeOf({ type }: Argument): JavaType {
+  return isNamed(type, TEXT_HOLDERS) ? STRING : type;
 }

@@ -93,7 +93,16 @@ function handlersOf(method: BoundMethod, controller: Mounted, context: RouteCont
   const boundElsewhere = new Set(templates.flatMap((template) => [...variableNames(template)]));
   return [...new Set(templates)].flatMap((template) => {
     const pathVariables = variableNames(template);
-    const binding = { ...controller, context, module, consumes, pathVariables, isFeign: controller.role === "feign" };
+    const takesBody = verbs.length === 0 || verbs.some((verb) => verb !== "GET" && verb !== "HEAD");
+    const binding = {
+      ...controller,
+      takesBody,
+      context,
+      module,
+      consumes,
+      pathVariables,
+      isFeign: controller.role === "feign",
+    };
     const bound = inputsOf(handlerArguments, binding).filter(
       ({ in: place, name }) => place !== "path" || pathVariables.has(name) || !boundElsewhere.has(name),
     );

@@ -2,7 +2,7 @@ import { isNamed, NameTable } from "../../java";
 import type { Module } from "../../model";
 import type { FrameworkContext, Input } from "../framework";
 import { flattenBean, isFile } from "../shared/beans";
-import { mayBeAbsent, type Argument } from "../shared/methods";
+import { mayBeAbsent, textTypeOf, type Argument } from "../shared/methods";
 import { BYTES, inPackage, OBJECT, unwrapResult } from "../shared/results";
 import type { Injection } from "./injected";
 import { mergedAnnotation, type MergedAnnotation } from "./merged-annotation";
@@ -24,6 +24,7 @@ const ENTITIES = inPackage("org.springframework.http", "HttpEntity RequestEntity
 const RAW_BODIES = inPackage("java.io", "InputStream Reader");
 const MODEL_ATTRIBUTE = `${WEB}.ModelAttribute`;
 const PARAMETER_OBJECT = inPackage("org.springdoc", "core.annotations.ParameterObject api.annotations.ParameterObject");
+const URL_ENCODED = /x-www-form-urlencoded/;
 const QUERY_MAP = "org.springframework.cloud.openfeign.SpringQueryMap";
 
 /** What decides how a handler's arguments are bound. */
@@ -32,6 +33,8 @@ export interface Binding {
   readonly module: Module;
   readonly injection: Injection;
   readonly consumes: readonly string[];
+  /** False where the mapping admits only GET and HEAD. */
+  readonly takesBody: boolean;
   readonly pathVariables: ReadonlySet<string>;
   /** Names that the controller's `@ModelAttribute` methods fill. */
   readonly modelAttributes: ReadonlySet<string>;
@@ -41,15 +44,19 @@ export interface Binding {
 
 export function inputsOf(handlerArguments: readonly Argument[], binding: Binding): readonly Input[] {
   const inputs = handlerArguments.flatMap((argument) => argumentInputs(argument, binding));
-  const hasBody = inputs.some((input) => input.in === "body");
-  const takes = (pattern: RegExp): boolean =>
-    binding.consumes.length > 0 && binding.consumes.every((one) => pattern.test(one));
-  const isForm = !hasBody && takes(/x-www-form-urlencoded/);
-  const isMultipart = !hasBody && (takes(/^multipart\//) || inputs.some((input) => input.in === "part"));
+  // A query object that also serves an upload has no file to give in a GET.
+  if (!binding.takesBody) return inputs.filter((input) => input.in !== "part" || !input.facts);
+  if (inputs.some((input) => input.in === "body")) return inputs;
+  const isForm = takesOnly(URL_ENCODED, binding);
+  const isMultipart = takesOnly(/^multipart\//, binding) || inputs.some((input) => input.in === "part");
   // Spring reads request parameters from the query and from a form alike: show them where they are meant to go.
   const isField = (input: Input): boolean =>
-    input.in === "query" && (isForm || (isMultipart && input.facts !== undefined));
+    input.in === "query" && (isForm || (isMultipart && !!input.isImplied && !!input.facts));
   return inputs.map((input) => (isField(input) ? { ...input, in: "form" } : input));
+}
+
+function takesOnly(mediaType: RegExp, { consumes }: Binding): boolean {
+  return consumes.length > 0 && consumes.every((one) => mediaType.test(one));
 }
 
 function argumentInputs(argument: Argument, binding: Binding): readonly Input[] {
@@ -87,7 +94,10 @@ function annotatedInputs(argument: Argument, annotation: MergedAnnotation, bindi
   const name = annotation.string("value", "name");
   const takesAll =
     context.schemas.classify(argument.type) === "map" || isNamed(argument.type, "org.springframework.http.HttpHeaders");
-  if (takesAll && name === undefined && place !== "part") return [];
+  if (takesAll && name === undefined && place !== "part") {
+    const isWholeForm = place === "query" && binding.takesBody && takesOnly(/urlencoded|^multipart/, binding);
+    return isWholeForm ? [{ ...argument, in: "body", required: false }] : [];
+  }
   const isPart = place === "part" || (place === "query" && isFile(argument.type, context));
   const fill = (text: string): string => context.project.fillPlaceholders(module, text);
   const defaultValue = written && fill(written);
@@ -97,7 +107,7 @@ function annotatedInputs(argument: Argument, annotation: MergedAnnotation, bindi
       in: isPart ? "part" : place,
       name: fill(name ?? argument.name),
       required,
-      ...(isPart && { type: partType(argument, context) }),
+      type: isPart ? partType(argument, context) : textTypeOf(argument),
       ...(defaultValue && !/[$#]\{/.test(defaultValue) && { defaultValue }),
     },
   ];
