@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useDeferredValue, type ReactNode } from "react";
 import { useTheme } from "../viewer/ui";
 import "./app.css";
 import { Home } from "./home/Home";
@@ -25,9 +25,10 @@ export function App(): ReactNode {
 }
 
 function Screen(): ReactNode {
-  const kind = useApp((state) => state.place.kind);
-  const open = useApp((state) => state.open);
-  if (kind === "home") return <Home />;
-  if (kind === "paste") return <PasteScreen />;
-  return open && <ProjectScreen key={open.project.record.id} {...open} />;
+  const place = useApp((state) => state.place);
+  // Deferred, so that React draws a big project in slices and not in one long task.
+  const open = useDeferredValue(useApp((state) => state.open));
+  if (place.kind === "home") return <Home />;
+  if (place.kind === "paste") return <PasteScreen />;
+  return open?.project.record.id === place.id && <ProjectScreen key={place.id} {...open} />;
 }

@@ -66,6 +66,12 @@ test("the sample project is one click away, and nothing in it is unresolved", as
   const model = JSON.parse((await app.exported(page, /^Model/)).buffer);
   expect(model.diagnostics.filter(({ level }) => level !== "info")).toEqual([]);
   expect(model.dictionaries.map(({ title }) => title)).toContain("Error codes");
+
+  const address = page.url();
+  await app.goHome(page);
+  await button(page, "Open the sample project").click();
+  await endpoints(page, 15);
+  expect(page.url()).toBe(address);
 });
 
 test.each([

@@ -28,6 +28,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   minimap: { enabled: false },
   padding: { top: 12, bottom: 12 },
   scrollBeyondLastLine: false,
+  stickyScroll: { enabled: false },
   wordBasedSuggestions: "off",
   wordWrap: "on",
 };

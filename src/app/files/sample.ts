@@ -1,6 +1,8 @@
 import paths from "virtual:sample-files";
 import type { Choice } from "./choice";
 
+export const SAMPLE_FOLDER = "restdrop-sample";
+
 async function fetchFile(path: string): Promise<Blob> {
   const response = await fetch(`sample/${path}`);
   if (!response.ok) throw new Error(`The server answered ${response.status} for sample/${path}.`);
@@ -9,5 +11,6 @@ async function fetchFile(path: string): Promise<Blob> {
 
 export const sampleProject: Choice = {
   name: "the sample project",
-  files: () => Promise.all(paths.map(async (path) => ({ path: `teashop/${path}`, blob: await fetchFile(path) }))),
+  files: () =>
+    Promise.all(paths.map(async (path) => ({ path: `${SAMPLE_FOLDER}/${path}`, blob: await fetchFile(path) }))),
 };

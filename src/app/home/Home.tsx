@@ -1,11 +1,12 @@
 import { useEffect, type ReactNode } from "react";
 import { Icon, ThemeToggle, type IconName } from "../../viewer/ui";
-import { sampleProject } from "../files/sample";
+
 import { FileInput } from "../shell/FileInput";
 import { HomeLink } from "../shell/PlaceLink";
 import { startAnalysis } from "../state/analysis-client";
 import { importAsNew } from "../state/importing";
 import { goTo } from "../state/projects";
+import { openSample } from "../state/sample";
 import "./home.css";
 import { ProjectList } from "./ProjectList";
 
@@ -89,7 +90,7 @@ function Start(): ReactNode {
       </div>
       <p className="home-sample">
         Nothing at hand?
-        <button type="button" onClick={() => importAsNew(sampleProject)}>
+        <button type="button" onClick={openSample}>
           Open the sample project <Icon name="arrow-right" />
         </button>
       </p>

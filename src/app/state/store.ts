@@ -3,7 +3,8 @@ import type { Origin, Progress } from "../../model";
 import type { Docs, Project, ProjectRecord } from "../../storage";
 import type { Choice } from "../files/choice";
 
-export type Place = { readonly kind: "home" } | { readonly kind: "paste" } | { readonly kind: "project"; id: string };
+export type Place =
+  { readonly kind: "home" } | { readonly kind: "paste" } | { readonly kind: "project"; readonly id: string };
 
 export interface OpenProject {
   readonly project: Project;

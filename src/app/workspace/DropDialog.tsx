@@ -6,7 +6,7 @@ import { addSources, importAsNew, importAsVersion, replaceSources } from "../sta
 import { suggestedVersionName } from "../state/versions";
 
 const PURPOSES = {
-  add: ["Add it to this project", "More sources, such as a library's DTOs. A file that the project has is replaced."],
+  add: ["Add it to this project", "More sources, such as a library's DTOs, or a newer copy of a file."],
   replace: ["It is this project's new version", "It takes the place of the sources. Your settings stay."],
   compare: ["Compare this project with it", "It is kept as an older version, and Changes shows the difference."],
   open: ["Open it as another project", "This project stays as it is."],
@@ -31,7 +31,11 @@ export function DropDialog({ record, choice }: { readonly record: ProjectRecord;
     open: () => importAsNew(choice),
   };
   return (
-    <FormDialog title={`What is ${choice.name}?`} action="Continue" onSubmit={(value) => run[purpose](value("name"))}>
+    <FormDialog
+      title={`What to do with ${choice.name}?`}
+      action="Continue"
+      onSubmit={(value) => run[purpose](value("name"))}
+    >
       <div className="project-purposes" role="radiogroup" aria-label="What to do with it">
         {offered.map((one) => (
           <label key={one}>

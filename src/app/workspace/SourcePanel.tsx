@@ -56,7 +56,7 @@ export function SourcePanel({ project, docs, origin }: OpenProject & { readonly 
         onChange={change}
       />
       <p className="app-footnote" title={path}>
-        Edits update the documentation, and stay in this browser. The file on your disk is not changed.
+        Edits update the documentation. The file on your disk is not changed.
       </p>
     </>
   );
