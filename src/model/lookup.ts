@@ -80,3 +80,22 @@ export function reachableSchemas(model: Pick<ApiModel, "schemas">, types: readon
 export function operationLabel(model: Pick<ApiModel, "services">, operation: Operation): string {
   return `${operation.method} ${fullPath(model, operation)}`;
 }
+
+/** The type with each reference under another id. */
+export function withTypeIds(type: ApiType, idOf: (id: SchemaId) => SchemaId): ApiType {
+  const renamed = (inner: ApiType): ApiType => withTypeIds(inner, idOf);
+  switch (type.kind) {
+    case "ref":
+      return { ...type, id: idOf(type.id) };
+    case "list":
+      return { ...type, item: renamed(type.item) };
+    case "map":
+      return { ...type, value: renamed(type.value), ...(type.key && { key: renamed(type.key) }) };
+    case "object":
+      return { ...type, properties: type.properties.map((one) => ({ ...one, type: renamed(one.type) })) };
+    case "union":
+      return { ...type, options: type.options.map(renamed) };
+    default:
+      return type;
+  }
+}

@@ -1,5 +1,5 @@
 import { type ClassType, remembered } from "../java";
-import { type ApiType, compareText, type Schema, type SchemaId } from "../model";
+import { withTypeIds, type ApiType, compareText, type Schema, type SchemaId } from "../model";
 import { typeKey } from "./generics";
 
 /** One type under one set of circumstances. Entries of a type that turn out alike become one schema. */
@@ -83,22 +83,7 @@ export function withIds(schema: Schema, idOf: (id: SchemaId) => SchemaId): Schem
     const type = renamed(holder.type);
     return type === holder.type ? holder : { ...holder, type };
   };
-  const renamed = (type: ApiType): ApiType => {
-    switch (type.kind) {
-      case "ref":
-        return { ...type, id: idOf(type.id) };
-      case "list":
-        return { ...type, item: renamed(type.item) };
-      case "map":
-        return { ...type, value: renamed(type.value), ...(type.key && { key: renamed(type.key) }) };
-      case "object":
-        return { ...type, properties: type.properties.map(holding) };
-      case "union":
-        return { ...type, options: type.options.map(renamed) };
-      default:
-        return type;
-    }
-  };
+  const renamed = (type: ApiType): ApiType => withTypeIds(type, idOf);
   const id = idOf(schema.id);
   switch (schema.kind) {
     case "object": {

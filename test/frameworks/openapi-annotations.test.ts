@@ -150,3 +150,17 @@ test("a customizer's parameter is on every operation, unless it has a condition"
   ).operations;
   expect(parametersOf(operation)).toEqual(["header:X-Trace!"]);
 });
+
+test("a parameter that is named as in Java is not a second one", () => {
+  const [operation] = analyzeWith(
+    OPENAPI,
+    `${TYPES} @RestController class Api {
+       @Parameter(name = "idList", description = "Which") @Parameter(name = "hat")
+       @GetMapping void all(@RequestParam("ids") List<Long> idList, Hat hat) {}
+     }`,
+  ).operations;
+  expect([parametersOf(operation), operation.parameters[0].description]).toEqual([
+    ["query:ids!", "query:name"],
+    "Which",
+  ]);
+});

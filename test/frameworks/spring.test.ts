@@ -259,6 +259,12 @@ describe("router functions", () => {
     expect(responsesOf(model.operations[0])).toEqual(["200 application/json Hat[]"]);
   });
 
+  test("routes that double at each step cost that router alone", () => {
+    const steps = Array.from({ length: 40 }, (_, n) => `var r${n + 1} = r${n}.and(r${n});`).join("");
+    const model = router(`var r0 = route(GET("/a"), hats::find); ${steps} return r40;`);
+    expect(model.diagnostics.map((one) => one.code)).toEqual(["handler-failed"]);
+  });
+
   test("a path that is computed is reported", () => {
     const model = router("return route().GET(registry.next(), hats::find).build();");
     expect([model.operations, model.diagnostics.map((one) => one.code)]).toEqual([[], ["route-unreadable"]]);

@@ -1,10 +1,10 @@
 import type { ParameterFacts } from "../../dialects";
 import { parameterFactsOn } from "../../dialects/openapi/operations";
-import { STRING, type Input, type ParsedTemplate } from "../../frameworks";
+import { STRING, type Handler, type Input, type ParsedTemplate } from "../../frameworks";
 import type { Field } from "../../model";
 import { givesShape } from "./contents";
 import { withDeclaredPlaces } from "./declared-places";
-import { useOf } from "./uses";
+import { inputUse } from "./uses";
 import { given, type Subject } from "./subject";
 
 /** An input with all that its documentation says. */
@@ -15,15 +15,16 @@ export interface DocumentedInput extends Input {
 /** What a client sends: what the framework binds, what the author adds, and what the method's body reads. */
 export function collectInputs(subject: Subject, template: ParsedTemplate): readonly DocumentedInput[] {
   const { handler, facts, inference } = subject;
-  const declared = facts.parameters ?? [];
+  const declared = (facts.parameters ?? []).map((one) => onItsArgument(one, handler));
   const used = new Set<ParameterFacts>();
   const documented = (input: Input): DocumentedInput => {
-    const own = declared.find((one) => one.index !== undefined && one.index === input.index);
+    const onArgument = declared.filter((one) => one.index !== undefined && one.index === input.index);
+    const own: ParameterFacts = Object.assign({}, ...onArgument.map(given));
     const named = declared.filter((one) => one.index === undefined && isAbout(one, input, handler.inputs));
-    for (const one of own ? [own, ...named] : named) used.add(one);
+    for (const one of [...onArgument, ...named]) used.add(one);
     // A bean's own description and example are not those of its properties.
     const inherited = input.facts
-      ? { ...parameterFactsOn(input, subject.context), ...given({ hidden: own?.hidden }) }
+      ? { ...parameterFactsOn(input, subject.context), ...given({ hidden: own.hidden }) }
       : own;
     return {
       ...input,
@@ -42,12 +43,19 @@ export function collectInputs(subject: Subject, template: ParsedTemplate): reado
 
 export function fieldOf(input: DocumentedInput, subject: Subject, medium: "text" | "json"): Field {
   const { name: _name, ...facts } = { ...given({ default: input.defaultValue }), ...input.facts };
-  const field = subject.context.schemas.fieldOf(input.name, input.type, { ...useOf(input, subject), medium, facts });
+  const field = subject.context.schemas.fieldOf(input.name, input.type, { ...inputUse(input, subject), medium, facts });
   const isDemanded = field.required && input.defaultValue === undefined && facts.required !== false;
   if (input.required && facts.required === false && input.in !== "path" && !input.evidence) {
     subject.contradictions.push(`${input.name} is documented as optional, but a request without it is refused.`);
   }
   return { ...field, required: input.required || isDemanded, ...given({ evidence: input.evidence }) };
+}
+
+/** Authors also name a parameter as Java does, where it is sent under another name or as its properties. */
+function onItsArgument(facts: ParameterFacts, { method, inputs }: Handler): ParameterFacts {
+  if (facts.index !== undefined || inputs.some((input) => input.name === facts.name)) return facts;
+  const index = method.member.parameters.findIndex((parameter) => parameter.name === facts.name);
+  return inputs.some((input) => input.index === index) ? { ...facts, index } : facts;
 }
 
 function isAbout(facts: ParameterFacts, input: Input, bound: readonly Input[]): boolean {

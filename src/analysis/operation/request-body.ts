@@ -3,7 +3,7 @@ import type { ApiType, Content, Property, RequestBody } from "../../model";
 import { BINARY, contentOf, givesShape } from "./contents";
 import { fieldOf, type DocumentedInput } from "./inputs";
 import { given, type Subject } from "./subject";
-import { useOf } from "./uses";
+import { inputUse } from "./uses";
 
 const MULTIPART = "multipart/form-data";
 const JSON_TYPE = "application/json";
@@ -31,7 +31,7 @@ function isPart(input: DocumentedInput): boolean {
 
 function wholeBody(body: DocumentedInput | undefined, subject: Subject): readonly Content[] {
   const { handler, facts, origin } = subject;
-  const use = body ? useOf(body, subject) : { origin };
+  const use = body ? inputUse(body, subject) : { origin };
   const payload = { type: body?.type, mediaTypes: handler.consumes, use, direction: "request" as const };
   const declared = facts.body?.contents ?? [];
   if (!body && declared.length === 0) return [];

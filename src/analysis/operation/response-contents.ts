@@ -4,7 +4,7 @@ import { isNamed, isVoid, typeText, type JavaType } from "../../java";
 import type { ApiType, Content } from "../../model";
 import { contentOf, givesShape, type Payload } from "./contents";
 import { given, type Subject } from "./subject";
-import { useOfResult } from "./uses";
+import { resultUse } from "./uses";
 import { isVague } from "./vagueness";
 
 /** One status, with what the author and the code say of it. */
@@ -25,7 +25,7 @@ export function responseContents({ declared, outcomes, isSuccess }: Answer, subj
   const payloadOf = (type: JavaType | undefined, mediaType: string | undefined): Payload => ({
     type,
     mediaTypes: mediaType ? [mediaType] : handler.produces,
-    use: useOfResult(subject),
+    use: resultUse(subject),
     ...(isSuccess && !isEmpty && { direction: "response" }),
   });
 

@@ -8,7 +8,7 @@ const VALIDATED = "org.springframework.validation.annotation.Validated";
 const CONVERT_GROUP = bothNamespaces("validation.groups.ConvertGroup");
 
 /** How an input's type is used: with which JSON view and validation groups. */
-export function useOf({ annotations, origin, index }: Input, subject: Subject): Use {
+export function inputUse({ annotations, origin, index }: Input, subject: Subject): Use {
   const { java } = subject.context;
   const declarations = declarationsOf(subject.handler.method);
   const argument = { annotations: declarations.flatMap((one) => one.parameters[index ?? -1]?.annotations ?? []) };
@@ -24,7 +24,7 @@ export function useOf({ annotations, origin, index }: Input, subject: Subject): 
   };
 }
 
-export function useOfResult(subject: Subject): Use {
+export function resultUse(subject: Subject): Use {
   return { origin: subject.origin, ...given({ view: viewOf(declarationsOf(subject.handler.method), subject) }) };
 }
 

@@ -48,7 +48,7 @@ export function routerHandlers(context: RouteContext): readonly Handler[] {
 function handlersOf(router: Method, context: RouteContext): readonly Handler[] {
   const locals = localsOf(router);
   return context.applicationsOf(router.owner).flatMap((application) => {
-    const reading = { module: application.module, context, entered: new Set<Expression>() };
+    const reading = { module: application.module, context, entered: new Set<Expression>(), steps: { taken: 0 } };
     const routes = resultsOf(router.body()).flatMap((expression) => routesOf({ expression, locals }, reading));
     // A builder in a variable shows its first routes at each use.
     const distinct = new Map(routes.map((route) => [[route.verb, route.path, route.handler.offset].join(), route]));

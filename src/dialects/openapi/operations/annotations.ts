@@ -1,6 +1,6 @@
 import type { Annotated, AnnotationView, JavaProject, Names } from "../../../java";
 import type { Json, NamedValue, Prose } from "../../../model";
-import { annotationProse } from "../../prose";
+import { annotationProse } from "../../../dialects/prose";
 
 const OPENAPI_3 = "io.swagger.v3.oas.annotations";
 const MICROPROFILE = "org.eclipse.microprofile.openapi.annotations";

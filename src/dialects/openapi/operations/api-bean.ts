@@ -3,7 +3,7 @@ import { argumentsIn, callsIn, localsOf, type Call } from "../../../java/configu
 import type { Module, SecurityRequirement, SecurityScheme } from "../../../model";
 import type { ApiFacts, DialectContext, ParameterFacts } from "../../facts";
 import { overlay } from "../../merge";
-import { annotationProse } from "../../prose";
+import { annotationProse } from "../../../dialects/prose";
 import { listed } from "./annotations";
 import { Built, returnedBy, textOf } from "./builder-chains";
 import { PLACES } from "./parameters";

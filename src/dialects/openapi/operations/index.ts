@@ -2,7 +2,7 @@ import { remembered, type AnnotationView, type BoundMethod, type ClassType, type
 import { modulesUsedBy, type Module } from "../../../model";
 import type { CreateDialect, DialectContext, OperationFacts, ParameterFacts, ResponseFacts } from "../../facts";
 import { mergeApis, overlay } from "../../merge";
-import { paragraphs, wordsOf } from "../../prose";
+import { paragraphs, wordsOf } from "../../../dialects/prose";
 import { extensionsOf, finderOn, listed, microProfile, openApi, proseIn, swagger, type Finder } from "./annotations";
 import { apiFacts, groupOf } from "./api";
 import { beanFacts, commonParameters, configuringMethods } from "./api-bean";

@@ -34,18 +34,20 @@ interface Reading {
   readonly context: FrameworkContext;
   /** Calls that were followed, so that recursion ends and a builder in a variable is read once. */
   readonly entered: ReadonlySet<Expression>;
+  readonly steps: { taken: number };
 }
 
 const VERB = /^(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/;
 const PREDICATE =
   /^(and|or|negate|all|path|pathExtension|methods?|accept|contentType|queryParam|param|headers|version)$/;
-const MAX_NESTED_CALLS = 1000;
+const MAX_STEPS = 20_000;
 
 /** The routes that an expression of type `RouterFunction`, or its builder, holds. */
 export function routesOf(placed: Placed | undefined, reading: Reading): readonly Route[] {
   if (!placed) return [];
   const { expression, locals } = followed(placed);
-  if (reading.entered.has(expression) || reading.entered.size > MAX_NESTED_CALLS) return [];
+  if (reading.entered.has(expression)) return [];
+  spend(1, reading);
   const inner = { ...reading, entered: new Set(reading.entered).add(expression) };
   const within = (results: readonly Expression[], names: Locals): readonly Route[] =>
     results.flatMap((one) => routesOf({ expression: one, locals: names }, inner));
@@ -56,14 +58,20 @@ export function routesOf(placed: Placed | undefined, reading: Reading): readonly
   return [...within(expression.target ? [expression.target] : [], locals), ...addedRoutes(expression, locals, inner)];
 }
 
+/** Variables that double each other's routes would take exponential time. */
+function spend(count: number, { steps }: Reading): void {
+  steps.taken += count;
+  if (steps.taken > MAX_STEPS) throw new Error(`its routes take more than ${MAX_STEPS} steps to read`);
+}
+
 function addedRoutes(call: Call, locals: Locals, reading: Reading): readonly Route[] {
   const values = argumentsIn(call, locals);
   if (/^(and|andOther|add)$/.test(call.name)) return routesOf(values[0], reading);
   if (/^(nest|andNest|path)$/.test(call.name)) {
     const nested = routesOf(values[1], reading);
-    return matchesOf(values[0], reading).flatMap((outer) =>
-      nested.map((route) => ({ ...route, ...both(outer, route) })),
-    );
+    const outers = matchesOf(values[0], reading);
+    spend(outers.length * nested.length, reading);
+    return outers.flatMap((outer) => nested.map((route) => ({ ...route, ...both(outer, route) })));
   }
   const isVerb = VERB.test(call.name);
   if (!isVerb && !/^(route|andRoute)$/.test(call.name)) return [];
@@ -73,7 +81,7 @@ function addedRoutes(call: Call, locals: Locals, reading: Reading): readonly Rou
   return values
     .slice(0, at)
     .map((value) => matchesOf(value, reading))
-    .reduce(product, [isVerb ? { verb: call.name } : {}])
+    .reduce((lefts, rights) => product(lefts, rights, reading), [isVerb ? { verb: call.name } : {}])
     .map((match) => ({ ...match, handler: resolved(handler, reading).expression }));
 }
 
@@ -97,6 +105,7 @@ function isHandler(value: Placed, mayBePattern: boolean, reading: Reading): bool
 function matchesOf(placed: Placed | undefined, reading: Reading): readonly Match[] {
   if (!placed) return [{}];
   const { module, context } = reading;
+  spend(1, reading);
   const path = configuredText(placed, module, context);
   if (path !== undefined) return [{ path }];
   const { expression, locals } = resolved(placed, reading);
@@ -106,10 +115,10 @@ function matchesOf(placed: Placed | undefined, reading: Reading): readonly Match
   const symbols = values.flatMap((value) => symbolName(followed(value).expression));
   if (expression.kind === "call") {
     const { name } = expression;
-    if (name === "and") return product(ofTarget(expression), matchesOf(values[0], reading));
+    if (name === "and") return product(ofTarget(expression), matchesOf(values[0], reading), reading);
     if (name === "or") return [...ofTarget(expression), ...matchesOf(values[0], reading)];
     if (name === "path") return matchesOf(values[0], reading);
-    if (VERB.test(name)) return product([{ verb: name }], matchesOf(values[0], reading));
+    if (VERB.test(name)) return product([{ verb: name }], matchesOf(values[0], reading), reading);
     if (/^methods?$/.test(name)) return symbols.map((verb) => ({ verb }));
     if (name === "accept") return [{ produces: symbols.flatMap(mediaTypeNamed) }];
     if (name === "contentType") return [{ consumes: symbols.flatMap(mediaTypeNamed) }];
@@ -122,7 +131,8 @@ function matchesOf(placed: Placed | undefined, reading: Reading): readonly Match
   return [];
 }
 
-function product(lefts: readonly Match[], rights: readonly Match[]): readonly Match[] {
+function product(lefts: readonly Match[], rights: readonly Match[], reading: Reading): readonly Match[] {
+  spend(lefts.length * rights.length, reading);
   return lefts.flatMap((left) => rights.map((right) => both(left, right)));
 }
 
