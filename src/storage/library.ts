@@ -96,7 +96,8 @@ export class Library {
   }
 
   async setDraft(text: string): Promise<void> {
-    await this.database.put("drafts", text, "paste");
+    const transaction = this.database.transaction("drafts", "readwrite");
+    await committed(transaction, transaction.store.put(text, "paste"));
   }
 
   async markUnfinished(id: string, description: string): Promise<void> {
@@ -109,9 +110,9 @@ export class Library {
 
   /** Removes the mark, and returns its description if it was still there. */
   async takeUnfinished(id: string): Promise<string | undefined> {
-    const { store, done } = this.database.transaction("unfinished", "readwrite");
-    const [description] = await Promise.all([store.get(id), store.delete(id), done]);
-    return description;
+    const transaction = this.database.transaction("unfinished", "readwrite");
+    const requests = Promise.all([transaction.store.get(id), transaction.store.delete(id)]);
+    return (await committed(transaction, requests))[0];
   }
 
   private async write(steps: (transaction: ProjectWrite) => Promise<void>): Promise<void> {
@@ -124,6 +125,15 @@ export class Library {
       throw asStorageError(transaction.error ?? error);
     }
   }
+}
+
+/** Commits without waiting for the page, which may be reloaded before it gets to the answers. */
+async function committed<Result>(
+  transaction: Pick<ProjectWrite, "commit" | "done">,
+  requests: Promise<Result>,
+): Promise<Result> {
+  transaction.commit();
+  return (await Promise.all([requests, transaction.done]))[0];
 }
 
 function abandon(transaction: ProjectWrite): void {

@@ -23,6 +23,12 @@ test("dropping a project again offers to keep the earlier one, and shows what ch
   const { projects } = (await app.storedData(page)).stores;
   expect(projects.map(([, { versions }]) => versions.map(({ name }) => name))).toEqual([["1.0"]]);
 
+  await button(page, "Export").click();
+  await page.getByRole("menuitem", { name: "With options…" }).click();
+  await page.getByLabel("Include the changes since 1.0").check();
+  const { buffer } = await app.downloaded(page, () => button(page, "Download").click());
+  expect(String(buffer)).toContain('"from":"1.0"');
+
   await openPage(page, /^Quality/);
   const trend = page.getByRole("list", { name: "Score by version" });
   expect(await trend.innerText()).toMatch(/\d+\s+1\.0\s+\d+\s+Current/);

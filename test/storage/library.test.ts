@@ -1,11 +1,11 @@
 import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
-import { beforeEach, expect, test, vi } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { DATABASE_NAME, Library, packPart, partOf, revised, STORAGE_VERSION, unpackPart } from "../../src/storage";
 
 beforeEach(() => void (globalThis.indexedDB = new IDBFactory()));
 
-const open = (onClosed = () => {}) => Library.open(onClosed);
+const open = (onClosed = (_cause) => {}) => Library.open(onClosed);
 
 function withDocs(project, content) {
   const docs = packPart(content);
@@ -49,9 +49,9 @@ test("a save that fails at its last step undoes the steps before it", async () =
 });
 
 test("it steps aside for a newer release, and then refuses to open", async () => {
-  const onClosed = vi.fn();
-  await open(onClosed);
+  const causes = [];
+  await open((cause) => void causes.push(cause));
   await new Promise((resolve) => (indexedDB.open(DATABASE_NAME, STORAGE_VERSION + 1).onsuccess = resolve));
-  expect(onClosed).toHaveBeenCalledExactlyOnceWith("newer");
+  expect(causes).toEqual(["newer"]);
   await expect(open()).rejects.toMatchObject({ fault: "newer" });
 });

@@ -1,5 +1,5 @@
 import { narrow, type Exporter, type ExportOptions, type Narrowing, type OutputFile } from "../../export";
-import type { ApiModel } from "../../model";
+import { InputError, type ApiModel } from "../../model";
 import { unpackPart, type Docs } from "../../storage";
 import { download } from "../files/download";
 import { dismiss, notify, notifyFailure } from "../state/store";
@@ -16,7 +16,13 @@ export interface ExportRequest {
 async function optionsOf({ scope = {}, options = [] }: ExportRequest, model: ApiModel, baseline?: Baseline) {
   const changesSince = async ({ name, docs }: Baseline) => {
     const [{ compareModels }, before] = await Promise.all([import("../../diff"), unpackPart<Docs>(docs)]);
-    return compareModels(narrow(before.model, scope), model, { from: name, to: model.info.version ?? "now" });
+    try {
+      return compareModels(narrow(before.model, scope), model, { from: name, to: model.info.version ?? "now" });
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(`Version ${name} cannot be compared. ${error.message}`)
+        : error;
+    }
   };
   return {
     yaml: options.includes("yaml"),

@@ -1,8 +1,23 @@
 import type { ReactNode } from "react";
 import type { ProjectRecord } from "../../storage";
+import { MenuItem } from "../../viewer/ui";
 import { FormDialog, NameField } from "../shell/FormDialog";
 import { deleteProject, renameProject } from "../state/projects";
+import { showDialog } from "../state/store";
 import { counted } from "../words";
+
+export function ManageItems({ record }: { readonly record: ProjectRecord }): ReactNode {
+  return (
+    <>
+      <MenuItem icon="edit" onSelect={() => showDialog({ kind: "rename", record })}>
+        Rename…
+      </MenuItem>
+      <MenuItem icon="trash" onSelect={() => showDialog({ kind: "delete", record })}>
+        Delete…
+      </MenuItem>
+    </>
+  );
+}
 
 export function RenameDialog({ record }: { readonly record: ProjectRecord }): ReactNode {
   return (

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
 import type { ProjectRecord } from "../../storage";
-import { Icon, Menu, MenuItem } from "../../viewer/ui";
+import { Icon, Menu } from "../../viewer/ui";
 import { PlaceLink } from "../shell/PlaceLink";
-import { knownProjects, showDialog, useApp } from "../state/store";
+import { knownProjects, useApp } from "../state/store";
 import { counted, whenSaved } from "../words";
+import { ManageItems } from "./ProjectDialogs";
 
 export function ProjectList(): ReactNode {
   const records = useApp(useShallow(knownProjects));
@@ -41,12 +42,7 @@ function ProjectRow({ record }: { readonly record: ProjectRecord }): ReactNode {
         </span>
       )}
       <Menu label={<Icon name="more" />} name={`Actions for ${name}`} className="button quiet square">
-        <MenuItem icon="edit" onSelect={() => showDialog({ kind: "rename", record })}>
-          Rename…
-        </MenuItem>
-        <MenuItem icon="trash" onSelect={() => showDialog({ kind: "delete", record })}>
-          Delete…
-        </MenuItem>
+        <ManageItems record={record} />
       </Menu>
     </li>
   );

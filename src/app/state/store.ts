@@ -54,6 +54,8 @@ export interface AppState {
   readonly panel?: Panel;
   readonly comparison?: Comparison;
   readonly isFollowing: boolean;
+  /** Analyses that edits have asked for, and that have not ended. */
+  readonly pendingEdits: number;
 }
 
 export const useApp = create<AppState>(() => ({
@@ -62,6 +64,7 @@ export const useApp = create<AppState>(() => ({
   unsaved: new Map(),
   notices: [],
   isFollowing: false,
+  pendingEdits: 0,
 }));
 
 /** Newest first. */

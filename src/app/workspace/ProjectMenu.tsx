@@ -2,6 +2,7 @@ import { useRef, type ReactNode } from "react";
 import type { ProjectRecord } from "../../storage";
 import { Icon, Menu, MenuItem } from "../../viewer/ui";
 import type { Choice } from "../files/choice";
+import { ManageItems } from "../home/ProjectDialogs";
 import { FileInput } from "../shell/FileInput";
 import { HomeLink } from "../shell/PlaceLink";
 import { canFollow, canRefresh, followFolder, refreshFromFolder, stopFollowing } from "../state/following";
@@ -46,12 +47,7 @@ export function ProjectMenu({ record }: Props): ReactNode {
         <MenuItem icon="history" onSelect={() => showDialog({ kind: "versions" })}>
           Versions…
         </MenuItem>
-        <MenuItem icon="edit" onSelect={() => showDialog({ kind: "rename", record })}>
-          Rename…
-        </MenuItem>
-        <MenuItem icon="trash" onSelect={() => showDialog({ kind: "delete", record })}>
-          Delete…
-        </MenuItem>
+        <ManageItems record={record} />
         <hr />
         <MenuItem icon="home" onSelect={() => goTo({ kind: "home" })}>
           All projects
