@@ -1,4 +1,6 @@
 // Opens one API from disk in Restdrop's export, Scalar, Swagger UI and Redoc, and times the first content of each.
+// The inputs are ThingsBoard and ruoyi-vue-pro unless given. Needs `npm run build`.
+//   node test/bench/viewer.mjs [INPUT [LARGER_INPUT]] [--runs N] [--screenshots FOLDER]
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -6,8 +8,9 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { runnerImport } from "vite";
+import { entriesOf } from "../conformance/lib/manifests.mjs";
+import { unpack } from "../conformance/lib/sources.mjs";
 
-const USAGE = "node test/bench/viewer.mjs INPUT [LARGER_INPUT] [--runs N] [--screenshots FOLDER]";
 const SHARE_OF_SCALAR = 0.1;
 const LARGER_AT_MOST = 2;
 const PATIENCE_MS = 300_000;
@@ -37,11 +40,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { runs: { type: "string", default: "5" }, screenshots: { type: "string" } },
 });
-const [input, largerInput] = positionals;
-if (!input || !(Number(values.runs) >= 1)) {
-  console.error(`Usage: ${USAGE}`);
-  process.exit(2);
-}
+const corpus = entriesOf(join(import.meta.dirname, "projects.json"), ["thingsboard-whole", "ruoyi-vue-pro"]);
+const [input, largerInput] = positionals.length > 0 ? positionals : corpus.map(unpack);
 
 const folder = join(tmpdir(), "restdrop-viewer-bench");
 const installed = (file) => join(folder, "node_modules", file);
