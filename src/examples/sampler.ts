@@ -29,10 +29,9 @@ export class Sampler {
 
   ofField(field: Field, index?: number): Json {
     if (field.example !== undefined) return field.example;
-    const isTelling =
-      field.default !== undefined && field.default !== "" && (field.default !== 0 || /^(page|offset)/.test(field.name));
-    const isUsable = isTelling && !(field.type.constraints && typeof field.default !== "boolean" && field.required);
-    if (isUsable && field.default !== undefined) return field.default;
+    // An empty default tells little, and a default need not meet the constraints on what is sent.
+    const isTelling = field.default !== "" && (field.default !== 0 || /^(page|offset)/.test(field.name));
+    if (field.default !== undefined && isTelling && !field.type.constraints) return field.default;
     const isChinese = /\p{Script=Han}/u.test(field.description ?? "");
     return this.ofType(field.type, { name: field.name, index, ...(isChinese && { language: "zh" }) });
   }

@@ -1,6 +1,7 @@
 import { bothNamespaces, type ClassType, type JavaProject, type JavaType, upperBound } from "../java";
 import type { ApiType, ObjectSchema, Property } from "../model";
 import { capitalized, defined, type Site } from "./context";
+import { withConstants } from "./enum-objects";
 import { libraryBean } from "./library/beans";
 import { containerOf } from "./library/containers";
 import { propertiesOf } from "./properties";
@@ -29,14 +30,17 @@ export function objectShape(shaper: Shaper, type: ClassType, site: Site, extras:
   const key = filter || tag ? JSON.stringify([filter, tag]) : undefined;
   const label =
     filter && (filter.keepsOnly ? "Only" : "Without") + filter.names.slice(0, 3).map(capitalized).join("And");
-  return registered(shaper, type, site, { kind: "object", key, label }, (id) =>
-    defined({
+  return registered(shaper, type, site, { kind: "object", key, label }, (id) => {
+    const schema = defined<ObjectSchema>({
       ...aboutType(shaper, id, type),
       kind: "object",
       ...objectBody(shaper, type, site, extras),
       isEntity: shaper.context.java.annotation(type.declaration, ENTITY) && true,
-    }),
-  );
+    });
+    return type.declaration?.kind === "enum"
+      ? withConstants(schema, type, site.serializer.beanOf(type), shaper.context)
+      : schema;
+  });
 }
 
 export function objectBody(shaper: Shaper, type: ClassType, site: Site, extras: Extras): Body {

@@ -4,7 +4,7 @@ import { type ClassType, type JavaType, isNamed, typeText } from "../java";
 import type { ApiType, FieldOverride, Json, Property } from "../model";
 import { defined, type SchemaContext, type Site } from "./context";
 import { jsonOf } from "./enum-values";
-import { typeKey } from "./generics";
+import { STRING, typeKey } from "./generics";
 import { containerOf } from "./library/containers";
 import { scalarOf } from "./library/scalars";
 import { factsOf, writtenDeclarations } from "./member-facts";
@@ -44,7 +44,7 @@ export function propertiesOf(shaper: Shaper, owner: ClassType, wire: WirePropert
   const field = documentedField(
     shaper,
     name,
-    annotatedType(wire),
+    documentedType(wire),
     site,
     withListKept(facts, wire.type, shaper.context),
     {
@@ -84,8 +84,11 @@ function isPlainParameter({ members, annotations }: WireProperty): boolean {
   );
 }
 
-/** Constraints on type arguments are written on the field, and its getter seldom repeats them. */
-function annotatedType({ type, members }: WireProperty): JavaType {
+function documentedType({ type, members, annotations }: WireProperty): JavaType {
+  // Within a document a file is written as its path. In a form it is its content.
+  if (isNamed(type, ["java.io.File", "java.nio.file.Path"]) && !annotations.some(({ name }) => /Form|Part/.test(name)))
+    return STRING;
+  // Constraints on type arguments are written on the field, and its getter seldom repeats them.
   const declared = members.find(({ role }) => role === "field")?.type();
   const isAnnotated = declared?.kind === "class" && declared.arguments.some((one) => one.annotations?.length);
   return isAnnotated && typeKey(declared) === typeKey(type) ? declared : type;

@@ -123,12 +123,17 @@ function creatorSource({ pick, chance, maybe }, name, properties) {
       implicit: `public ${name}(${parameters}) {}`,
       declared: `@java.beans.ConstructorProperties({${taken.map((one) => `"${one.name}"`).join(", ")}}) public ${name}(${parameters}) {}`,
     }[style] ?? `@JsonCreator public ${name}(${parameters}) {}`;
+  // Before 2.18 Jackson did not link the parameters of an implicit creator to their properties. Restdrop follows 2.18.
+  const isLinked = style !== "implicit";
   const lines = properties.flatMap(({ name: field, type }) => [
-    chance(0.85) && `${pick(["private", "private", "public"])} ${type} ${field};`,
+    (chance(0.85) || !isLinked) && `${pick(["private", "private", "public"])} ${type} ${field};`,
     chance(0.8) &&
-      `${maybe(0.06, "@JsonIgnore ")}public ${type} get${capitalized(field)}() { throw new UnsupportedOperationException(); }`,
+      `${maybe(isLinked ? 0.06 : 0, "@JsonIgnore ")}public ${type} get${capitalized(field)}() { throw new UnsupportedOperationException(); }`,
   ]);
-  const naming = maybe(0.25, `@JsonNaming(PropertyNamingStrategies.${pick(STRATEGIES)}Strategy.class)\n`);
+  const naming = maybe(
+    isLinked ? 0.25 : 0,
+    `@JsonNaming(PropertyNamingStrategies.${pick(STRATEGIES)}Strategy.class)\n`,
+  );
   return `${IMPORTS}${naming}public class ${name} {\n${indented([...lines, creator])}}\n`;
 }
 
@@ -162,7 +167,7 @@ function unwrappingSources(roll, name, properties) {
   const affix = roll.pick(['(prefix = "in_")', '(prefix = "in.")', '(suffix = "Inner")', "(enabled = false)"]);
   const holder = `@JsonUnwrapped${affix} public ${name}Part part;`;
   return [
-    [`${name}Part`, classSource(roll, `${name}Part`, properties.slice(0, 2))],
+    [`${name}Part`, classSource(roll, `${name}Part`, properties.slice(0, 2), undefined, ["public String note;"])],
     [name, classSource(roll, name, properties.slice(1), undefined, [holder])],
   ];
 }

@@ -32,7 +32,6 @@ export function readApiModelProperty(view: AnnotationView, context: DialectConte
     required: view.boolean("required") || undefined,
     only: directionIn(view),
     hidden: view.boolean("hidden") || undefined,
-    order: view.number("position"),
     example: textOf(view, context, "example"),
     extensions: extensionsIn(view),
   };

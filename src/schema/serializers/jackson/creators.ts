@@ -1,5 +1,6 @@
 import type { JavaType } from "../../../java";
 import { isAbstract, isImmutables } from "../../members";
+import { leadingCapitalsLowered } from "../../naming";
 import { type Accessor, parameterAccessor } from "./accessors";
 import type { JacksonClass, MarkedCreator, MarkedMember } from "./jackson-class";
 
@@ -12,7 +13,17 @@ export function delegateOf(bean: JacksonClass): JavaType | undefined {
 /** The parameters through which Jackson creates the bean. */
 export function creatorAccessors(bean: JacksonClass): readonly Accessor[] {
   if (hasGeneratedBuilder(bean)) {
-    return bean.members.filter(isBuilt).map((field) => parameterAccessor(bean, { ...field, role: "parameter" }));
+    // Lombok's builder methods are named as the fields are, and Jackson treats their names as it does a setter's.
+    const keepsCase = bean.has("USE_STD_BEAN_NAMING") || isImmutables(bean.type.declaration, bean.java);
+    return bean.members
+      .filter(isBuilt)
+      .map((field) =>
+        parameterAccessor(
+          bean,
+          { ...field, role: "parameter" },
+          keepsCase ? field.name : leadingCapitalsLowered(field.name),
+        ),
+      );
   }
   const creator = propertiesCreator(bean);
   const names = creator?.marks.get("ConstructorProperties")?.strings("value");

@@ -47,6 +47,12 @@ export function jackson(options: Options, java: JavaProject): Serializer {
 function classForm(bean: JacksonClass, open: (type: ClassType) => JacksonClass): Form | undefined {
   const { type, java, marks, members } = bean;
   const custom = serializedBy(marks.get("JsonSerialize"), type, java);
+  if (custom?.as?.kind === "keyed" && type.declaration?.kind !== "enum") {
+    // A serializer that picks some of the class's own properties leaves them their types and texts.
+    const names = custom.as.entries.map(({ key }) => key);
+    const own = jacksonBean(bean, undefined, open).properties.map(({ name }) => name);
+    if (names.every((name) => own.includes(name))) return { filter: { names, keepsOnly: true } };
+  }
   if (custom || type.declaration?.kind === "enum") return custom;
   const value = members.find((member) => isOn(member.marks, "JsonValue"));
   if (value) return { as: value.type(), ...propertyForm(value.marks, value.type(), open, java) };

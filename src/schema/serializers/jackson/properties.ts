@@ -91,7 +91,8 @@ function mutators(bean: JacksonClass, prefix: string): readonly Side[] {
     if (mutator || !bean.has("USE_GETTERS_AS_SETTERS") || ignored.has(property.name)) return mutator;
     // A collection with only a getter is filled in place.
     const getter = chosen(property, "getter");
-    const type = getter?.type();
+    const [method] = getter?.declarations ?? [];
+    const type = method?.kind === "method" ? bean.java.resolve(method.returnType) : undefined;
     const kind = type?.kind === "class" ? containerOf(type, bean.java)?.kind : undefined;
     return kind === "list" || kind === "map" ? getter : undefined;
   });
