@@ -65,6 +65,20 @@ test("the setting turns inference off", () => {
   expect(parameters.map(({ name }) => name)).toEqual(["name"]);
 });
 
+test("a large project is read less deeply, but for its checks", () => {
+  const fail = (status) => `{ throw new ResponseStatusException(HttpStatus.${status}); }`;
+  const code = `@RestController class A { B b; @GetMapping("/a") void a() { b.go(); } }
+    class B { C c; void go() { c.checkStock(); c.reserve(); } }
+    class C { void checkStock() ${fail("GONE")} void reserve() ${fail("CONFLICT")} }`;
+  const statusesAmong = (count) => {
+    const others = Array.from({ length: count }, (_, index) => [`p/F${index}.java`, `package p; class F${index} {}`]);
+    const model = analyzeSources({ "A.java": code, ...Object.fromEntries(others) });
+    return operationOf(model, "GET /a").responses.map(({ status }) => status);
+  };
+  expect(statusesAmong(1)).toEqual(["200", "409", "410"]);
+  expect(statusesAmong(2000)).toEqual(["200", "410"]);
+});
+
 const repeat = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
 test.each([
@@ -84,7 +98,7 @@ test.each([
   ],
   [
     "a map with thousands of keys",
-    `var map = new java.util.HashMap(); ${repeat(5000, (n) => `map.put("k${n}", a);`)} return map;`,
+    `var map = new java.util.HashMap(); ${repeat(12_000, (n) => `map.put("k${n}", a);`)} return map;`,
     "",
   ],
   [

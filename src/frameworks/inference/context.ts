@@ -1,3 +1,4 @@
+import type { Located, Method } from "../../java";
 import type { Flow, Trail } from "../../java/flow";
 import type { Evidence } from "../../model";
 import type { RouteContext } from "../framework";
@@ -13,4 +14,8 @@ export function evidenceOf(trail: Trail, { java }: InferenceContext): Evidence {
     origin: java.origin(at),
   }));
   return { origin: calls.at(-1)?.origin ?? { file: "", line: 1 }, calls };
+}
+
+export function placeIn(method: Method, offset = method.offset): Located {
+  return { scope: { unit: method.scope.unit, type: method.owner, method }, offset };
 }

@@ -1,5 +1,12 @@
 // A `ResponseBodyAdvice` is read as if it were called for each handler.
-import { declaredType, libraryType, type ClassType, type JavaType, type TypeDeclaration } from "../../java";
+import {
+  declaredType,
+  libraryType,
+  type BoundMethod,
+  type ClassType,
+  type JavaType,
+  type TypeDeclaration,
+} from "../../java";
 import { anyOf, classOf, exactly, isAbstract, NULL, resolve, run, truthOf, UNKNOWN, type Value } from "../../java/flow";
 import type { Handler } from "../framework";
 import { isBytes } from "../shared/results";
@@ -9,6 +16,7 @@ import type { InferenceContext } from "./context";
 import { reflect } from "./reflection";
 
 const BODY_ADVICE = "org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice";
+const BUILDS_SOMETHING = /\breturn\b[^;]*\(|=\s*(new )?[A-Z][^;]*\(/;
 const JSON_CONVERTER = libraryType("org.springframework.http.converter.json.MappingJackson2HttpMessageConverter");
 const TEXT_CONVERTER = libraryType("org.springframework.http.converter.StringHttpMessageConverter");
 
@@ -26,6 +34,13 @@ export function envelopeOf(
   return undefined;
 }
 
+/** Where an advice may set the status from the body, a plain return tells nothing about it. */
+export function adviceSetsStatus({ java }: InferenceContext): boolean {
+  return java
+    .subtypesOf(BODY_ADVICE)
+    .some(({ methods }) => methods.some(({ bodyText }) => bodyText?.includes(".setStatus")));
+}
+
 function wrappedBy(
   advice: TypeDeclaration,
   result: JavaType | undefined,
@@ -33,14 +48,8 @@ function wrappedBy(
   context: InferenceContext,
 ): JavaType | undefined {
   const owner = declaredType(advice);
-  // One that only looks at the body, to log it, returns nothing else.
-  if (
-    !/\breturn\s+(?!(body|true|false|o)\s*;)[^;]*\(/.test(
-      methodOf(owner, "beforeBodyWrite", context)?.member.bodyText ?? "",
-    )
-  ) {
-    return undefined;
-  }
+  // Most only look at the body, to log it.
+  if (!BUILDS_SOMETHING.test(methodOf(owner, "beforeBodyWrite", context)?.member.bodyText ?? "")) return undefined;
   const isText = result?.kind === "class" && result.simpleName === "String";
   const converter: Value = {
     kind: "constant",
@@ -57,7 +66,7 @@ function wrappedBy(
   return wrappers.length === 1 ? wrappers[0] : undefined;
 }
 
-function methodOf(owner: ClassType, name: string, { java }: InferenceContext) {
+function methodOf(owner: ClassType, name: string, { java }: InferenceContext): BoundMethod | undefined {
   return java.methodsNamed(owner, name)[0];
 }
 

@@ -19,6 +19,7 @@ import { unwrapResult } from "../shared/results";
 import { mergedAnnotation } from "../spring/merged-annotation";
 import { answersOf, answersOfExits, payloadsOf, type Answer } from "./answers";
 import type { InferenceContext } from "./context";
+import { adviceSetsStatus } from "./envelope";
 import { ExceptionHandlers, type ExceptionHandler } from "./exception-handlers";
 import { ownReplies } from "./http-exceptions";
 import { knowledgeOf, type Knowledge } from "./knowledge";
@@ -61,7 +62,8 @@ export class Failures {
     if (ownBodies) return own();
     const results = found.map((one) => {
       const result = this.#handle(one, exception, knowledge) ?? (one.isHook ? "passed" : undefined);
-      return result === "passed" ? own() : result ? [result] : [];
+      if (result === "passed") return own();
+      return !result || (result.status === 200 && adviceSetsStatus(this.context)) ? [] : [result];
     });
     const [first = []] = results;
     return results.every((one) => one[0]?.status === first[0]?.status) ? first : [];

@@ -1,5 +1,5 @@
 // What a `ResponseBodyAdvice` asks about the handler before it wraps a result.
-import { isNamed, type Annotated, type ClassType, type JavaType } from "../../java";
+import { isNamed, type Annotated, type ClassType, type JavaProject, type JavaType } from "../../java";
 import {
   exactly,
   fromTruth,
@@ -15,7 +15,7 @@ import {
   type Value,
 } from "../../java/flow";
 import { returnTypeOf } from "../shared/methods";
-import type { JavaProject } from "../../java";
+
 import type { Handler } from "../framework";
 
 const subjects = new WeakMap<Model, Handler>();
@@ -48,10 +48,15 @@ export function callOnReflection(call: Call): Value | undefined {
     const [subject, annotation] = given;
     if (!subject || !annotation || !/^(has|find|findMerged|get)Annotation$/.test(name)) return undefined;
     const [element] = settle(subject);
-    const isTest = name === "hasAnnotation";
+
     return (
       element &&
-      callOnReflection({ ...call, receiver: element, name: isTest ? name : "getAnnotation", arguments: [annotation] })
+      callOnReflection({
+        ...call,
+        receiver: element,
+        name: name === "hasAnnotation" ? name : "getAnnotation",
+        arguments: [annotation],
+      })
     );
   }
   const handler = receiver.kind === "model" ? subjects.get(receiver) : undefined;

@@ -10,7 +10,8 @@ import {
 } from "../../java";
 import type { Handler } from "../framework";
 import { declarationsOf, lineageOf } from "../shared/methods";
-import type { InferenceContext } from "./context";
+
+import { placeIn, type InferenceContext } from "./context";
 import { DROPWIZARD_VIOLATION } from "./knowledge/jaxrs";
 import { INVALID_ARGUMENT, INVALID_PARAMETER } from "./knowledge/spring";
 
@@ -41,7 +42,7 @@ export function refusalsOf(handler: Handler, context: InferenceContext): readonl
     if (!isCascaded && !constraint) return [];
     const root = (constraint ?? valid?.type.name)?.startsWith("javax.") ? "javax" : "jakarta";
     const violation = libraryType(`${root}.validation.ConstraintViolationException`);
-    const at = { scope: { ...parameter.scope, type: member.owner, method: member }, offset: parameter.offset };
+    const at = placeIn(member, parameter.offset);
     if (handler.framework !== "spring") {
       const isDropwizard = handler.application?.module.dependencies.some(({ group }) => group === "io.dropwizard");
       if (!isDropwizard) return [{ exception: violation, status: 400, at }];

@@ -25,6 +25,7 @@ import {
 
 const LIST = libraryType("java.util.List");
 const STREAM = libraryType("java.util.stream.Stream");
+const PUBLISHER = libraryType("org.reactivestreams.Publisher");
 const FUTURE = libraryType("java.util.concurrent.CompletableFuture");
 const ANY_FAILURE = exactly(libraryType("java.lang.Exception"));
 
@@ -97,6 +98,10 @@ export function callOnChain(call: Call): Value | undefined {
 
 function startChain(call: Call): Value | undefined {
   const { name, frame, arguments: given } = call;
+  const gathered = /^to(?:Unmodifiable|Immutable)?(List|Set|Collection)$/.exec(name)?.[1];
+  // A collector is the empty collection that it fills.
+  if (gathered && given.every((one) => one.kind === "function") && !classOf(call.receiver)?.declaration)
+    return holding(NOTHING, libraryType(`java.util.${gathered}`));
   const source = SOURCES.get(name);
   const owner = source || name === "createFrom" ? classOf(call.receiver) : undefined;
   if (!owner || !(isHolderClass(owner) || (LIST_MAKERS.test(owner.simpleName) && !owner.declaration))) return undefined;
@@ -142,7 +147,7 @@ function operate(operation: Operation, call: Call, shape: Holder["shape"]): Valu
       return next(item === NOTHING ? NOTHING : applied());
     case "flatMap": {
       const inner = item === NOTHING ? NOTHING : applied();
-      return holding(itemOf(inner), /Many|Publisher|Observable|Flowable/.test(name) ? STREAM_OF_ITEMS : shape);
+      return holding(itemOf(inner), /Many|Publisher|Observable|Flowable/.test(name) ? PUBLISHER : shape);
     }
     case "either":
       return next(anyOf([item, itemOf(applied())]));
@@ -175,11 +180,7 @@ function operate(operation: Operation, call: Call, shape: Holder["shape"]): Valu
     case "gather":
       return isStream() ? holding(item, LIST) : holding(holding(item, LIST), FUTURE);
     case "collect": {
-      const [collector] = "arguments" in call.at && Array.isArray(call.at.arguments) ? call.at.arguments : [];
-      const isList = /^to(Unmodifiable|Immutable)?(List|Set|Collection)$/.test(collector?.name ?? "");
-      const collected = isList
-        ? holding(item, collector.name.endsWith("Set") ? libraryType("java.util.Set") : LIST)
-        : UNKNOWN;
+      const collected = last?.kind === "holder" ? holding(item, last.shape) : UNKNOWN;
       return isStream() || !shape() ? collected : holding(collected, FUTURE);
     }
     case "cast":
@@ -188,8 +189,6 @@ function operate(operation: Operation, call: Call, shape: Holder["shape"]): Valu
       return recover(operation, call, item, next);
   }
 }
-
-const STREAM_OF_ITEMS = libraryType("org.reactivestreams.Publisher");
 
 function recover(operation: Operation, call: Call, item: Value, next: (item: Value) => Holder): Value {
   const { frame, name, arguments: given } = call;

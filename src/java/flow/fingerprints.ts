@@ -1,5 +1,6 @@
 import { isNamed } from "../name-table";
 import { remembered } from "../semantics/memo";
+import type { Effect } from "./frame";
 import { classOf, staticType } from "./typing";
 import { keyOf, resolve, settle, type Value } from "./values";
 
@@ -31,4 +32,14 @@ export function fingerprintOf(value: Value): Fingerprint {
 function optionsFor(argument: Value): readonly Value[] {
   const isText = argument.kind === "opaque" && !argument.isCheap && isNamed(staticType(argument), "java.lang.String");
   return isText ? settle(argument) : resolve(argument);
+}
+
+/** The first way to each exception is enough. */
+export function distinctEffects(effects: readonly Effect[]): readonly Effect[] {
+  if (effects.length < 2) return effects;
+  const seen = new Set<unknown>();
+  return effects.filter(({ kind, value }) => {
+    const key = kind === "thrown" ? fingerprintOf(value).whole : value;
+    return !seen.has(key) && seen.add(key);
+  });
 }

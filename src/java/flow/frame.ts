@@ -1,12 +1,14 @@
 import type { Expression } from "../code";
 import type { Field, Located, Method, TypeDeclaration } from "../declarations";
 import type { JavaProject } from "../java-project";
-import type { Bindings, ClassType, JavaType } from "../types";
+import { NO_BINDINGS, type Bindings, type ClassType, type JavaType } from "../types";
 import type { Lineage } from "./throwables";
 import { anyOf, united, type Single, type Trail, type Value } from "./values";
 
 /** How many objects away from the first method errors are looked for. An object's own and static methods are free. */
 export const CALL_DEPTH = 2;
+/** With more Java files than this, the last of those objects is entered only through methods named like checks. */
+const LARGE_PROJECT = 2000;
 /** The longest chain of calls, whoever owns them. */
 export const LONGEST_TRAIL = 12;
 
@@ -49,6 +51,7 @@ export interface Library {
 export interface Flow {
   readonly java: JavaProject;
   readonly library: Library;
+  readonly isLarge: boolean;
   readonly summaries: Map<Method, Map<string, readonly Effect[]>>;
   /** The methods whose summaries are being made, so that recursion ends. */
   readonly reading: Set<Method>;
@@ -91,9 +94,11 @@ export interface Frame {
 
 export function createFlow(java: JavaProject, library: Library): Flow {
   const relevance = Array.from({ length: CALL_DEPTH + 1 }, () => new Map<Method, boolean>());
+  const isLarge = java.files.filter(({ path }) => path.endsWith(".java")).length > LARGE_PROJECT;
   return {
     java,
     library,
+    isLarge,
     relevance,
     summaries: new Map(),
     reading: new Set(),
@@ -111,6 +116,10 @@ export function newFrame(
 ): Frame {
   const { flow, bindings, trail, depth, effects, isQuiet } = base;
   return { flow, bindings, trail, depth, effects, isQuiet, variables, exits: [], jumps: [], raisedInto: new Map() };
+}
+
+export function initializerFrame(flow: Flow): Frame {
+  return newFrame({ flow, bindings: () => NO_BINDINGS, trail: [], depth: 0, effects: [], isQuiet: true });
 }
 
 export function quietly(frame: Frame, variables?: Variables): Frame {

@@ -5,7 +5,7 @@ import type { Bound } from "../java-project";
 import { declaredType, NO_BINDINGS, type ClassType } from "../types";
 import { runDetached } from "./chains";
 import { declared } from "./expressions";
-import { fingerprintOf } from "./fingerprints";
+import { distinctEffects } from "./fingerprints";
 import {
   AMBIENT,
   CALL_DEPTH,
@@ -19,7 +19,7 @@ import {
   type Flow,
   type Frame,
 } from "./frame";
-import { mayHaveEffects } from "./relevance";
+import { depthBehind, mayHaveEffects } from "./relevance";
 import { bindingsFor, resultOf } from "./return-types";
 import { execute } from "./statements";
 import { methodFor, runningClass } from "./targets";
@@ -92,7 +92,7 @@ export function follow(call: Call): Value | undefined {
   if (frame.isQuiet) return undefined;
   const functions = given.filter((value) => value.kind === "function").filter((one) => !one.isPassive);
   const isOwn = receiver.kind === "type" || receiver === frame.variables.get("this");
-  const depth = isOwn ? frame.depth : frame.depth - 1;
+  const depth = isOwn ? frame.depth : depthBehind(name, frame.depth, flow);
   const owner = depth < 0 ? undefined : runningClass(call);
   const candidates = owner?.declaration ? flow.java.methodsNamed(owner, name) : [];
   if (!owner || candidates.length === 0) {
@@ -184,14 +184,4 @@ function selfFor({ owner }: Method, running: ClassType): ClassType {
     !owner.methods.some((method) => method.modifiers.has("abstract")) &&
     !own?.methods.some((method) => method.annotations.some(({ name }) => name === "Override"));
   return isShared ? declaredType(owner) : running;
-}
-
-/** The first way to each exception is enough. */
-function distinctEffects(effects: readonly Effect[]): readonly Effect[] {
-  if (effects.length < 2) return effects;
-  const seen = new Set<unknown>();
-  return effects.filter(({ kind, value }) => {
-    const key = kind === "thrown" ? fingerprintOf(value).whole : value;
-    return !seen.has(key) && seen.add(key);
-  });
 }

@@ -3,9 +3,9 @@ import type { Expression, ExpressionOf } from "../code";
 import type { EnumConstant, Field, Scope } from "../declarations";
 import { simpleNameOf } from "../name-table";
 import { remembered } from "../semantics/memo";
-import { declaredType, libraryType, NO_BINDINGS, type ClassType } from "../types";
+import { declaredType, libraryType, type ClassType } from "../types";
 import { declared, evaluate } from "./expressions";
-import { newFrame, type Flow, type Frame } from "./frame";
+import { initializerFrame, type Flow, type Frame } from "./frame";
 import { fieldOf } from "./objects";
 import { execute } from "./statements";
 import { classOf, isVague } from "./typing";
@@ -138,7 +138,7 @@ function staticValue(field: Field, use: Expression, flow: Flow): Value {
 
 /** A static field after its initializer and, if it is a table, the static blocks that fill it. */
 function initialized(field: Field, flow: Flow): Value {
-  const frame = newFrame({ flow, bindings: () => NO_BINDINGS, trail: [], depth: 0, effects: [], isQuiet: true });
+  const frame = initializerFrame(flow);
   const initializer = field.initializer();
   frame.variables.set(field.name, declared(initializer ? evaluate(initializer, frame) : UNKNOWN, field.type, frame));
   if (field.type.kind === "named" && field.type.name.endsWith("Map")) {

@@ -1,8 +1,9 @@
 // Objects whose creation is seen: what their constructors, setters and Lombok builders leave in their fields.
+import type { Expression } from "../code";
 import type { Method } from "../declarations";
 import { bindingsOf, libraryType, type ClassType, type JavaType } from "../types";
 import { evaluate } from "./expressions";
-import { LONGEST_TRAIL, newFrame, quietly, type Call, type Flow, type Frame } from "./frame";
+import { initializerFrame, LONGEST_TRAIL, quietly, type Call, type Flow, type Frame } from "./frame";
 import { enter, runBody } from "./invocation";
 import { chooseOverload } from "./targets";
 import { classOf } from "./typing";
@@ -100,9 +101,8 @@ export function fieldOf(owner: Single, name: string, flow: Flow): Opaque {
   return deferred(type, () => anyOf(resolve(owner).map(read)), isSettled(owner));
 }
 
-function initialValue(initializer: Parameters<typeof evaluate>[0] | undefined, flow: Flow): Value | undefined {
-  const frame = newFrame({ flow, bindings: () => new Map(), trail: [], depth: 0, effects: [], isQuiet: true });
-  const value = initializer && evaluate(initializer, frame);
+function initialValue(initializer: Expression | undefined, flow: Flow): Value | undefined {
+  const value = initializer && evaluate(initializer, initializerFrame(flow));
   // A collection that starts empty is filled where nobody looks.
   return value && isSettled(value) ? value : undefined;
 }

@@ -44,6 +44,13 @@ export function isPassive(code: Expression | Block | undefined): boolean {
   }
 }
 
+/** The depth that is left after a call on another object. Below zero, the call is not followed. */
+export function depthBehind(name: string, depth: number, { isLarge }: Flow): number {
+  return isLarge && depth === 1 && !/^(valid|check|verify|ensure|assert|require)|Or(Throw|Fail)/.test(name)
+    ? -1
+    : depth - 1;
+}
+
 export function mayHaveEffects(method: Method, depth: number, flow: Flow, nesting = 0): boolean {
   const answers = flow.relevance[depth];
   const earlier = answers?.get(method);
@@ -63,7 +70,7 @@ function callsAny(method: Method, text: string, depth: number, flow: Flow, nesti
   for (const [, word, dot, name = ""] of text.matchAll(CALLS)) {
     if (dot ? word === undefined || isLogger(word) : KEYWORDS.test(name)) continue;
     const receiver = dot && word !== "this" && word !== "super" ? word : undefined;
-    const left = receiver === undefined || /^[A-Z]/.test(receiver) ? depth : depth - 1;
+    const left = receiver === undefined || /^[A-Z]/.test(receiver) ? depth : depthBehind(name, depth, flow);
     if (left < 0) continue;
     const owner = receiver === undefined ? ownerOfBare(name, method, flow) : typeOfWord(receiver, name, method, flow);
     const mayMatter = ({ member }: { member: Method }): boolean =>

@@ -5,7 +5,7 @@ import { libraryType, type Bindings, type JavaType } from "../types";
 import { itemOf } from "./chains";
 import { quietly, type Call } from "./frame";
 import { methodFor, targetOf } from "./targets";
-import { classOf, staticType, unify } from "./typing";
+import { ANYTHING, classOf, staticType, unify } from "./typing";
 import { once, typed, UNKNOWN, type Opaque, type Value } from "./values";
 
 /** `T` is the first type argument that a project's repository gives to its library parent. */
@@ -47,10 +47,10 @@ export function resultOf(call: Call, refine: () => Value, isCheap = false): Opaq
 /** By convention, that is. A check of such a result is a habit, and its error does not occur. */
 function isNeverNull(call: Call): boolean {
   if (call.arguments.length === 0 && /^get[A-Z]/.test(call.name)) return false;
-  const { returnType, bodyText = "" } = targetOf(call)?.member ?? {};
+  const { returnType, bodyText = "" } = (targetOf(call) ?? methodFor(call, classOf(call.receiver)))?.member ?? {};
   const isUsual =
     /^(save|create)/.test(call.name) || (returnType?.kind === "named" && CONTAINERS.test(returnType.name));
-  return isUsual && !/\breturn null\b|[(?:=] ?null[);]/.test(bodyText.replace(/[=!]= null/g, ""));
+  return isUsual && !/\breturn null\b|orElse\(null\)|[?:] null\b|[^=!]= null;/.test(bodyText);
 }
 
 function returnTypeOf(call: Call): JavaType | undefined {
@@ -78,7 +78,11 @@ export function bindingsFor(call: Call, { member, bindings }: Bound<Method>): Bi
     const given = inputs.map((type) => typed(() => (type.kind === "wildcard" ? type.lower : type)));
     if (output) unify(output, staticType(value.apply(given, quietly(call.frame))), found, flow);
   });
-  return new Map([...bindings, ...[...found].filter(([parameter]) => member.typeParameters.includes(parameter))]);
+  const own = member.typeParameters.flatMap((parameter) => {
+    const type = found.get(parameter) ?? (parameter.bounds.length === 0 ? ANYTHING : undefined);
+    return type ? [[parameter, type] as const] : [];
+  });
+  return new Map([...bindings, ...own]);
 }
 
 function libraryResult(call: Call): JavaType | undefined {

@@ -3,6 +3,7 @@ import type { CatchClause, ExpressionOf, Statement, Variable } from "../code";
 import { itemOf } from "./chains";
 import { areEqual, split } from "./conditions";
 import { declared, evaluate, evaluateForEffect } from "./expressions";
+import { distinctEffects } from "./fingerprints";
 import { meet, type Effect, type Exit, type Frame, type Variables } from "./frame";
 import { isInstanceOf, raise } from "./throwables";
 import { anyOf, exactly, isExceptionName, NOTHING, optionsOf, resolve, UNKNOWN, type Value } from "./values";
@@ -147,7 +148,7 @@ function executeTry({ resources, body, catches, finalizer }: StatementOf<"try">,
   const ends = along(frame.variables, body, frame);
   meet(frame, [before, frame.variables]);
   const interrupted = frame.variables;
-  const caught = catches.map((clause) => takeCaught(clause, from, frame));
+  const caught = catches.map((clause) => distinctEffects(takeCaught(clause, from, frame)));
   catches.forEach((clause, index) => {
     frame.variables = new Map(interrupted);
     if (executeCatch(clause, caught[index] ?? [], frame)) ends.push(frame.variables);

@@ -1,5 +1,5 @@
 // Exceptions: their ancestry beyond the sources, and what their library constructors keep.
-import type { Method } from "../declarations";
+import type { Method, TypeDeclaration } from "../declarations";
 import type { Bound } from "../java-project";
 import { isNamed, NameTable } from "../name-table";
 import { remembered } from "../semantics/memo";
@@ -40,10 +40,11 @@ export interface Lineage {
   readonly types: readonly ClassType[];
   /** False when it ends at a class whose own superclass is not known. */
   readonly isComplete: boolean;
+  readonly answers: Map<TypeDeclaration | string, Truth>;
 }
 
 export function lineageOf(type: ClassType, flow: Flow): Lineage {
-  return remembered(flow.lineages, type.declaration ?? type.candidates.join(), () => traceLineage(type, flow));
+  return remembered(flow.lineages, type.declaration ?? type.name, () => traceLineage(type, flow));
 }
 
 function traceLineage(type: ClassType, flow: Flow): Lineage {
@@ -56,7 +57,7 @@ function traceLineage(type: ClassType, flow: Flow): Lineage {
     if (parent) types.push(libraryType(parent));
     else isComplete = false;
   }
-  return { types, isComplete };
+  return { types, isComplete, answers: new Map() };
 }
 
 export function isSameClass(left: ClassType, right: ClassType): boolean {
@@ -66,7 +67,11 @@ export function isSameClass(left: ClassType, right: ClassType): boolean {
 }
 
 export function isSubclass(type: ClassType, wanted: ClassType, flow: Flow): Truth {
-  const { types, isComplete } = lineageOf(type, flow);
+  const lineage = lineageOf(type, flow);
+  return remembered(lineage.answers, wanted.declaration ?? wanted.name, () => descendsFrom(lineage, wanted));
+}
+
+function descendsFrom({ types, isComplete }: Lineage, wanted: ClassType): Truth {
   if (isNamed(wanted, "java.lang.Object") || types.some((ancestor) => isSameClass(ancestor, wanted))) return true;
   if (isComplete || wanted.declaration) return false;
   if (isNamed(wanted, BROAD)) {

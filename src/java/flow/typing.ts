@@ -138,7 +138,7 @@ export function unify(
 ): void {
   if (!actual || isAnything(actual)) return;
   if (formal.kind === "variable") {
-    found.set(formal.parameter, moreExact(found.get(formal.parameter), actual) ?? actual);
+    found.set(formal.parameter, moreExact(found.get(formal.parameter), boxed(actual)) ?? actual);
   } else if (formal.kind === "wildcard" && formal.upper) unify(formal.upper, actual, found, flow);
   else if (formal.kind === "array")
     unify(formal.element, actual.kind === "array" ? actual.element : actual, found, flow);
@@ -242,4 +242,10 @@ function filledWrapper(object: Instance, type: ClassType, flow: Flow, depth: num
     ];
   });
   return entries.some(({ key }) => key === open.name) ? { kind: "keyed", entries } : undefined;
+}
+
+function boxed(type: JavaType): JavaType {
+  if (type.kind !== "primitive") return type;
+  const name = type.name === "int" ? "integer" : type.name === "char" ? "character" : type.name;
+  return libraryType(`java.lang.${name.charAt(0).toUpperCase()}${name.slice(1)}`);
 }
