@@ -10,6 +10,7 @@ import { Icon, type IconName } from "../ui";
 
 /** Up to this many operations, every group starts open. */
 const FEW_OPERATIONS = 40;
+const ROW_HEIGHT = 32;
 
 type Row = { readonly key: string } & (
   | { readonly kind: "page"; readonly place: Place; readonly title: string; readonly icon: IconName }
@@ -114,7 +115,13 @@ export function Outline({ chapters }: { readonly chapters: readonly Chapter[] })
   }
 
   return (
-    <VList ref={list} className="outline" data={rows} bufferSize={400}>
+    <VList
+      ref={list}
+      className="outline"
+      data={rows}
+      keepMounted={rows.length <= FEW_OPERATIONS * 2 ? [...rows.keys()] : undefined}
+      itemSize={ROW_HEIGHT}
+    >
       {renderRow}
     </VList>
   );

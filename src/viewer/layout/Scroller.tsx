@@ -39,7 +39,7 @@ export function Scroller({
   const targetKey = useViewer((state) => keyOf(state.place));
   const target = items.findIndex(({ key }) => key === targetKey);
   const isSettled = useIsSettled();
-  const keptCount = isSettled && items.length <= FEW_ITEMS ? items.length : Math.min(items.length, ALWAYS_KEPT);
+  const keptCount = !isSettled ? 0 : items.length <= FEW_ITEMS ? items.length : ALWAYS_KEPT;
   const kept = [...new Set([...Array(keptCount).keys(), ...(target < 0 ? [] : [target])])];
   /** Scrolling that the reader did not start must not replace the link that they followed. */
   const isReaderScrolling = useRef(false);
@@ -81,7 +81,7 @@ export function Scroller({
         ref={list}
         data={items}
         keepMounted={kept}
-        bufferSize={600}
+        bufferSize={isSettled ? 600 : 0}
         itemSize={itemSize}
         onScroll={onScroll}
         onScrollEnd={onScrollEnd}

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
+import { groupBy } from "../../export/shared/collections";
 import { compareText, type Diagnostic } from "../../model";
 import { placed, Scroller, type Item } from "../layout/Scroller";
 import { useFirst } from "../parts/choices";
 import { Badge, codes } from "../parts/facts";
 import { LEVEL_TONES } from "../parts/labels";
 import { SourceLink } from "../parts/origins";
-import { groupBy } from "../state/chapters";
 import { useAuthor, useSite } from "../state/site";
 import { PageHead, Section } from "./PageHead";
 

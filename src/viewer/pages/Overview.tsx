@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { groupBy } from "../../export/shared/collections";
 import type { Operation, Revision } from "../../model";
 import { plainText } from "../../prose";
 import { useFirst } from "../parts/choices";
@@ -6,7 +7,7 @@ import { Badge } from "../parts/facts";
 import { Method, methodTone } from "../parts/labels";
 import { Link } from "../parts/Link";
 import { Prose } from "../parts/Prose";
-import { groupBy, isCalled, type Chapter } from "../state/chapters";
+import { isCalled, type Chapter } from "../state/chapters";
 import { useAuthor, useSite, useViewer } from "../state/site";
 import { Icon } from "../ui";
 import { PageHead, Section } from "./PageHead";

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { groupBy } from "../../export/shared/collections";
 import { findSchema, type Finding, type QualityReport } from "../../model";
 import { placed, Scroller, type Item } from "../layout/Scroller";
 import { Filter, TextFilter } from "../parts/choices";
@@ -6,7 +7,6 @@ import { Badge } from "../parts/facts";
 import { LEVEL_TONES, OperationLink } from "../parts/labels";
 import { Link } from "../parts/Link";
 import { SourceLink } from "../parts/origins";
-import { groupBy } from "../state/chapters";
 import { useAuthor, useSite } from "../state/site";
 import { CoverageByGroup, Scores } from "./Coverage";
 import { PageHead, Section } from "./PageHead";

@@ -1,6 +1,6 @@
+import { groupBy } from "../../export/shared/collections";
 import { referencedIds, typesOfOperation, typesOfSchema, findSchema } from "../../model";
 import type { ApiModel, ApiType, Direction, Operation, SchemaId } from "../../model";
-import { groupBy } from "../state/chapters";
 
 export interface Usage {
   /** The types that this one names. */

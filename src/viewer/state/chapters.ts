@@ -1,3 +1,4 @@
+import { groupBy } from "../../export/shared/collections";
 import type { ApiModel, Group, Operation } from "../../model";
 import type { Scope } from "./store";
 
@@ -42,18 +43,4 @@ export function chaptersOf(model: ApiModel, scope: Scope | undefined, calledTitl
     ...chapter,
     opensSection: section === chapters[index - 1]?.section ? undefined : section,
   }));
-}
-
-export function groupBy<Item, Key>(
-  items: readonly Item[],
-  keyOf: (item: Item) => Key,
-): ReadonlyMap<Key, readonly Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
