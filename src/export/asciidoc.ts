@@ -63,7 +63,9 @@ function blockText(block: ProseBlock, depth: number): string {
     }
     case "table": {
       const rows = block.rows.map((row) => row.map((cell) => `|${cell.length > 0 ? lines(cell) : ""}`).join("\n"));
-      return `[cols="${columnShares(block.rows).join(",")}",options="header"]\n|===\n${rows.join("\n\n")}\n|===`;
+      // A lone number would be the count of columns.
+      const widths = columnShares(block.rows).map((share) => `${share}%`);
+      return `[cols="${widths.join(",")}",options="header"]\n|===\n${rows.join("\n\n")}\n|===`;
     }
   }
 }

@@ -31,7 +31,7 @@ describe("an independent validator", () => {
 
   test.each(MODELS)("accepts every version of %s", async (_, load) => {
     const model = load();
-    for (const id of VERSIONS) expect(await openApiFaults(await documentOf(model, id)), id).toEqual([]);
+    for (const id of VERSIONS) expect([id, ...(await openApiFaults(await documentOf(model, id)))]).toEqual([id]);
   });
 
   test("refuses a path variable with no parameter", async () => {

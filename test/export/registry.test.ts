@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { exporters, narrow } from "../../src/export";
+import { FIXTURES } from "../support/sources";
 import { exportAs } from "./support/exports";
 import { AWKWARD, modelOf, shopModel } from "./support/shop";
 
@@ -27,6 +30,11 @@ test.each(["openapi", "openapi-3.0", "swagger-2", "postman", "http", "jmeter", "
     ]);
   },
 );
+
+test.each(IDS.filter((id) => id !== "mxinfo"))("%s takes a model that the first release exported", async (id) => {
+  const model = JSON.parse(readFileSync(join(FIXTURES, "intake/version-1/model.json"), "utf8"));
+  expect((await exportAs(id, model)).text.length).toBeGreaterThan((await exportAs(id, modelOf({}))).text.length);
+});
 
 test("the model is exported whole", async () => {
   expect(JSON.parse((await exportAs("model", shopModel(AWKWARD))).text)).toEqual(shopModel(AWKWARD));

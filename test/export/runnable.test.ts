@@ -65,6 +65,15 @@ describe.each(Object.entries(RUNNERS))("%s", (id, run) => {
     expect(search.body).toContain(encodeURIComponent("订单"));
   });
 
+  test("sends an XML body whole", async () => {
+    const value = '<?xml version="1.0"?>\n<order id="1">\n  <note>two\nlines</note>\n</order>';
+    const contents = [{ mediaTypes: ["application/xml"], type: string, examples: [{ value }] }];
+    const { requests } = await requestsOf(
+      modelOf({ operations: [operation("PUT /a", "a", { body: { required: true, contents } })] }),
+    );
+    expect(requests[0].body).toBe(value);
+  });
+
   test("does not let an example read a variable", async () => {
     const contents = [
       {

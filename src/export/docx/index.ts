@@ -96,9 +96,7 @@ function contentsXml({ sections }: Document, writer: BodyWriter): string {
     ...chapter.sections.map((inner) => ({ ...inner, style: "TOC2" })),
   ]);
   const lines = entries.map(({ id, title, style }, index) => {
-    const bookmark = writer.bookmarkOf(id);
-    const page = `<w:r><w:tab/></w:r>${fieldStart(`PAGEREF ${bookmark} \\h`)}${fieldMark("end")}`;
-    const link = element("w:hyperlink", { "w:anchor": bookmark }, run(title) + page);
+    const link = element("w:hyperlink", { "w:anchor": writer.bookmarkOf(id) }, run(title));
     return paragraph(
       style,
       (index === 0 ? fieldStart('TOC \\o "1-2" \\h \\z') : "") +

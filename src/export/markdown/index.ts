@@ -6,13 +6,19 @@ import type { Document, Layout, Section } from "../document";
 import type { ExportOptions, ExportResult, OutputFile, Write } from "../exporter";
 import { bullets, paragraph } from "../shared/inlines";
 import { fileName, slug, uniqueNames } from "../shared/names";
+import { omission } from "../shared/omissions";
 import { blocksAsMarkdown, escapeMarkdown } from "./blocks";
 import { COMMENTED_JSON } from "./commented-layout";
 
 type Render = (blocks: readonly ProseBlock[]) => string;
 
 export const writeMarkdown: Write = (model, options) => write(model, options);
-export const writeMarkdownJson: Write = (model, options) => write(model, options, COMMENTED_JSON);
+
+export const writeMarkdownJson: Write = (model, options) => {
+  const { files, omissions } = write(model, options, COMMENTED_JSON);
+  const unions = model.schemas.filter(({ kind }) => kind === "union").map(({ id }) => id);
+  return { files, omissions: [...omissions, ...omission("An example shows only one of a type's subtypes", unions)] };
+};
 
 function write(model: ApiModel, { split }: ExportOptions, layout?: Layout): ExportResult {
   const document = documentOf(model, layout);

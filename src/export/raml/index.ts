@@ -1,5 +1,5 @@
 import { reachableSchemas, servedOperations, typesOfOperation } from "../../model";
-import type { ApiModel, Content, ParameterPlace, Response } from "../../model";
+import type { ApiModel, Content, Field, ParameterPlace, Response } from "../../model";
 import type { Write } from "../exporter";
 import { blocksAsMarkdown } from "../markdown/blocks";
 import { addressesOf, serverOmissions } from "../shared/addresses";
@@ -120,12 +120,25 @@ function bodiesOf(contents: readonly Content[], types: TypeWriter, description?:
 
 function omissionsOf(model: ApiModel, routes: readonly Route[]): readonly string[] {
   const where = (test: (route: Route) => boolean): readonly string[] => routes.filter(test).map(routeLabel);
+  const isOpen = ({ type }: Field): boolean =>
+    type.kind === "scalar" &&
+    type.name === "number" &&
+    (type.constraints?.exclusiveMinimum ?? type.constraints?.exclusiveMaximum) !== undefined;
+  const open = model.schemas.filter((one) => "properties" in one && one.properties.some(isOpen)).map(({ id }) => id);
   const described = model.schemas.filter(
     (one) => one.kind === "enum" && one.values.some(({ description }) => description),
   );
   return [
     ...unservedOmissions(model),
     ...mergeOmissions(routes),
+    ...omission("Exclusive bounds of decimals are written as inclusive", [
+      ...open,
+      ...where((route) => route.parameters.some(isOpen)),
+    ]),
+    ...omission(
+      "Security schemes that are needed together are listed as alternatives",
+      where(({ handlers }) => handlers.some(({ access }) => access?.requirements?.some((one) => one.length > 1))),
+    ),
     ...omission(
       "Methods that this format does not know are left out",
       where(({ method }) => !METHODS.includes(method)),

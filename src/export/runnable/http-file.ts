@@ -10,7 +10,7 @@ import { authorized, callsOf, contentTypeOf, documentationOmissions, remarksOf, 
 const BOUNDARY = "RestdropBoundary";
 /** A line that some client would take for a separator, comment, file, script, variable or request, even when indented. */
 const SYNTAX_LINE =
-  /^[ \t]*(#|\/[/*]|[<>]+[@!]?\S*\s+[^<>=]*$|>|\?\?|@|===|[A-Z]+\s+\S+\s*$|HTTP\/|(proto|gql|query|mutation|fragment)\b)/m;
+  /^[ \t]*([#>@]|\/[/*]|<(>|@\S*)?[ \t]|\?\?|===|HTTP\/|(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|proto|gql)[ \t])/m;
 
 export const write: Write = (model) => {
   const { all, bases, secrets } = callsOf(model);

@@ -63,6 +63,7 @@ export function shopModel(extra = "") {
     "1. One\n   - inner\n2. Two",
     `> ${prose("Quoted")}`,
     `\`\`\`\`text\n${say("code <1>")}\n----\n\`\`\`\n\`\`\`\``,
+    "| Alone |\n|---|\n| x |",
     "| A | B |\n|---|---|\n| `x \\| y` | z |",
   ];
   return modelOf({
