@@ -43,7 +43,3 @@ export function located(
   const place = origin ? `${locate(origin.file)}:${origin.line}:${origin.column ?? 1}` : "restdrop";
   return oneLine(`${place}: ${level}: ${message}`);
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

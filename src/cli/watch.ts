@@ -1,29 +1,32 @@
 import { watch, type FSWatcher } from "node:fs";
-import type { SourceFile } from "../model";
+import { setTimeout } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import { failureLine, systemReason } from "./failure";
 import type { Project } from "./load";
 import { tell } from "./terminal";
 
 /** An editor's save, or a checkout, is several events in a row. */
 const SETTLE_MILLISECONDS = 100;
+const RETRY_MILLISECONDS = 1000;
 
 /** Calls `act` now and whenever the project's files have changed, until the process is stopped. */
 export async function follow(read: () => Promise<Project>, act: (project: Project) => Promise<void>): Promise<void> {
   let project = await read();
-  let usedFiles: readonly SourceFile[] | undefined;
+  let acted: Project | undefined;
+  let lastFault: string | undefined;
   for (;;) {
     const change = nextChange(project.folders);
-    try {
-      // Reading once the watchers stand misses no edit.
-      project = await read();
-      if (!usedFiles || project.model || !areSame(usedFiles, project.files)) {
-        usedFiles = project.files;
-        await act(project);
-      }
-    } catch (error) {
-      tell(failureLine(error));
+    // Reading once the watchers stand misses no edit.
+    const next = await read().catch(failureLine);
+    if (typeof next === "string") {
+      if (next !== lastFault) tell((lastFault = next));
+      // The input may be gone for now, with nothing left to watch.
+      await setTimeout(RETRY_MILLISECONDS);
+    } else {
+      [project, lastFault] = [next, undefined];
+      if (!acted || !areSame(acted, project)) await act((acted = project)).catch((error) => tell(failureLine(error)));
+      if (change.covers(project.folders)) await change.happened.then(() => setTimeout(SETTLE_MILLISECONDS));
     }
-    if (change.covers(project.folders)) await change.happened;
     change.stop();
   }
 }
@@ -38,12 +41,10 @@ interface Change {
 function nextChange(folders: readonly string[]): Change {
   const watched = new Set(folders);
   const watchers: FSWatcher[] = [];
-  let timer: NodeJS.Timeout | undefined;
   const happened = new Promise<void>((resolve) => {
-    const settle = (): void => void (timer ??= setTimeout(resolve, SETTLE_MILLISECONDS));
     const failures = [...watched].flatMap((folder) => {
       try {
-        watchers.push(watch(folder, settle).on("error", settle));
+        watchers.push(watch(folder, () => resolve()).on("error", () => resolve()));
         return [];
       } catch (error) {
         const isGone = (error as NodeJS.ErrnoException).code === "ENOENT";
@@ -59,8 +60,6 @@ function nextChange(folders: readonly string[]): Change {
   };
 }
 
-function areSame(left: readonly SourceFile[], right: readonly SourceFile[]): boolean {
-  const isAlsoRight = ({ path, text }: SourceFile, at: number): boolean =>
-    path === right[at]?.path && text === right[at].text;
-  return left.length === right.length && left.every(isAlsoRight);
+function areSame(left: Project, right: Project): boolean {
+  return isDeepStrictEqual([left.files, left.model], [right.files, right.model]);
 }

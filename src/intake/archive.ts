@@ -34,8 +34,15 @@ export async function listArchive(bytes: Uint8Array): Promise<readonly RawInput[
     const packed = (entry as unknown as { _data: Packed | Promise<unknown> })._data;
     const isLink = (Number(entry.unixPermissions) & FILE_TYPE_BITS) === SYMBOLIC_LINK;
     if (entry.dir || isLink || !("compressedContent" in packed)) return [];
+    if (entry.name.length > LIMITS.pathLength) return overlong(entry.name);
     return { path: safePath(entry.name), size: packed.uncompressedSize >>> 0, read: async () => unpack(packed) };
   });
+}
+
+function overlong(name: string): RawInput {
+  const reason = `its path is longer than the limit of ${LIMITS.pathLength} characters`;
+  const path = safePath(`${name.slice(0, 40)}…${name.slice(-40)}`);
+  return { path, size: 0, read: () => Promise.reject(new Error(reason)) };
 }
 
 function explain(fault: string, bytes: Uint8Array): string {

@@ -20,7 +20,7 @@ export function decodeUnicode(bytes: Uint8Array): string | undefined {
 
 /** With `\n` for every line end, and without byte-order marks or DOS's end-of-file mark. */
 function tidy(text: string): string {
-  const lines = text.includes("\r") ? text.replace(/\r+\n|\r/g, "\n") : text;
+  const lines = text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text;
   let [start, end] = [0, lines.length];
   while (lines[start] === "\uFEFF") start++;
   while (lines[end - 1] === "\x1a" || lines[end - 1] === "\0") end--;

@@ -1,13 +1,9 @@
 // What to tell someone whose input gave nothing: what was found, and what to do.
-import type { ApiModel, Diagnostic } from "../model";
+import { counted, type ApiModel, type Diagnostic } from "../model";
 import type { Collected } from "./collect";
 import { languageOf } from "./read-sources";
 
 const GIVE_SOURCES = "Give a project's folder or zip, a sources jar, or .java files.";
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 export function explainNoJava({ name, entries, passedOver, refused }: Collected, found: readonly Diagnostic[]): string {
   for (const [path, reason] of refused) return `${path} cannot be read: ${reason}.`;

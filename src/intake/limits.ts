@@ -13,6 +13,7 @@ export const LIMITS = {
   /** All archives within archives, together. */
   nestedArchives: 256 * MEGABYTE,
   archiveDepth: 3,
+  pathLength: 4096,
   unreadableFiles: 100,
   exportedModel: 128 * MEGABYTE,
   modelDepth: 256,

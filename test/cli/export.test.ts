@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeOutput } from "../../src/cli/output";
@@ -110,7 +110,7 @@ test("control characters from the sources never reach the terminal", async () =>
   expect(JSON.parse((await run(folder, "export new -f model")).stdout).operations[0].path).toBe("/a\x1b[2J\x9b\u202e");
 });
 
-test("--watch follows edits and new folders, and outlives a state with no endpoints", async () => {
+test("--watch follows edits and new folders, and outlives having no endpoints or no input", async () => {
   const folder = scratch({ "api/Shop.java": controller() });
   const { output } = start(folder, "export api -f openapi -o api/openapi.json --watch");
   const written = () => pathsIn(readFileSync(join(folder, "api/openapi.json"), "utf8"));
@@ -123,6 +123,11 @@ test("--watch follows edits and new folders, and outlives a state with no endpoi
     writeFileSync(join(folder, "api/more/deep/Shop.java"), controller(`@GetMapping("${path}") void list() {}`));
     await expect.poll(written, PATIENTLY).toEqual([path]);
   }
+  renameSync(join(folder, "api"), join(folder, "away"));
+  await expect.poll(() => output.stderr, PATIENTLY).toMatch(/api cannot be read/);
+  writeFileSync(join(folder, "away/more/deep/Shop.java"), controller());
+  renameSync(join(folder, "away"), join(folder, "api"));
+  await expect.poll(written, PATIENTLY).toEqual(["/hats"]);
 });
 
 describe("nothing is written outside --out", () => {

@@ -143,6 +143,13 @@ describe("limits", () => {
     expect(diagnostics[0].message).toMatch(/100000 files/);
   });
 
+  test("a path's length", async () => {
+    const { files, diagnostics } = await read({
+      "a.zip": await zipOf({ "A.java": java(), [`${"a/".repeat(30_000)}B.java`]: "x" }),
+    });
+    expect([files.length, diagnostics[0].message]).toEqual([1, expect.stringMatching(/B\.java .* 4096 characters/)]);
+  });
+
   test("nesting", async () => {
     let zip = await zipOf({ "Deep.java": java() });
     for (const level of [3, 2, 1]) zip = await zipOf({ [`L${level}.java`]: java(), "src.zip": zip });

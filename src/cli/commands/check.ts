@@ -1,9 +1,9 @@
 import { checkQuality, isAtLeast } from "../../checks";
-import type { Finding, QualityReport } from "../../model";
+import { counted, type Finding, type QualityReport } from "../../model";
 import { deliver, refuseToOverwrite } from "../output";
 import { modelOf, readProject, tellDiagnostics, type SourceOptions } from "../load";
 import { asSarif } from "../sarif";
-import { asJson, counted, located, type Locate } from "../terminal";
+import { asJson, located, type Locate } from "../terminal";
 
 export interface CheckOptions extends SourceOptions {
   readonly format: keyof typeof FORMATS;

@@ -2,10 +2,10 @@ import { basename } from "node:path";
 import { SyntaxCache } from "../../analysis";
 import { exporters, narrow } from "../../export";
 import type { Exporter, ExportOptions, OutputFile } from "../../export/exporter";
-import { InputError, type ApiModel } from "../../model";
+import { counted, InputError, type ApiModel } from "../../model";
 import { refuseToOverwrite, writeOutput } from "../output";
 import { modelOf, readProject, tellDiagnostics, type Project, type SourceOptions } from "../load";
-import { counted, print, tell } from "../terminal";
+import { print, tell } from "../terminal";
 
 export interface ExportCommandOptions extends SourceOptions {
   readonly format?: string;
