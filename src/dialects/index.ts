@@ -3,4 +3,4 @@ export { commentOf, methodComment, namedParameters, proseOf, tagNamed, typesOfHa
 export { createDocs } from "./docs";
 export { annotationProse, htmlProse, paragraphs, splitSummary, textProse, wordsOf } from "./prose";
 export * from "./selectors";
-export { overlay } from "./merge";
+export { mergeValues, overlay } from "./merge";

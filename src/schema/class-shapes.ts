@@ -84,5 +84,5 @@ function enumStyle({ context: { java } }: Shaper, type: ClassType, site: Site, f
     return isConverted ? style : { kind: "name" };
   }
   const isNumbered = style.kind === "name" && (form?.shape === "number" || form?.shape === "integer");
-  return isNumbered ? { kind: "member", name: "ordinal", type } : style;
+  return isNumbered ? { kind: "member", name: "ordinal()", type } : style;
 }

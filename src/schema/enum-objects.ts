@@ -3,7 +3,7 @@ import type { ClassType } from "../java";
 import type { Json, ObjectSchema } from "../model";
 import { constrained } from "./constraints";
 import type { SchemaContext } from "./context";
-import { memberValue } from "./enum-values";
+import { accessText, jsonOf } from "./enum-values";
 import type { Bean } from "./serializers/serializer";
 
 /** An enum that is written as an object: each property gets the values it can have, and the text lists the constants. */
@@ -17,7 +17,7 @@ export function withConstants(
   const columns = new Map<string, readonly Json[]>();
   for (const { name, members } of bean.properties) {
     const member = members.find(({ role }) => role === "getter") ?? members[0];
-    const values = constants.map((constant) => member && memberValue(type, constant, member.name, java));
+    const values = constants.map((constant) => member && jsonOf(java.instanceValue(constant, accessText(member))));
     if (values.length > 0 && values.every((value) => value !== undefined)) columns.set(name, values);
   }
   const objectAt = (index: number): Json =>

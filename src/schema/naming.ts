@@ -14,6 +14,7 @@ export function decapitalized(stem: string): string {
 
 /** As Jackson 2 does it: every leading capital is lowered, so `XAxis` becomes `xaxis`. */
 export function leadingCapitalsLowered(stem: string): string {
+  if (/^[A-Z][a-z]/.test(stem)) return stem.charAt(0).toLowerCase() + stem.slice(1);
   return stem.replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase());
 }
 

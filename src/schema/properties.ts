@@ -59,18 +59,18 @@ export function propertiesOf(shaper: Shaper, owner: ClassType, wire: WirePropert
     !only && readCaveat(wire),
   ];
   const wrapsLists = site.medium === "xml" && site.serializer.options.library !== "jaxb" && field.type.kind === "list";
-  const property = defined<Property>({
-    ...field,
+  const added = defined<Partial<Property>>({
     description: field.description ?? wire.description ?? (name === facts.name ? undefined : facts.name),
     required: field.required || (facts.required ?? wire.required ?? false),
     default: field.default ?? (only === "response" ? undefined : defaultOf(shaper, wire, field.type)),
     javaName: wire.javaName === name ? undefined : wire.javaName,
     caveat: caveats.filter(Boolean).join(" ") || undefined,
-    origin: declaration && site.origin,
     only,
     aliases: wire.aliases,
     xml: xmlNameOf(name, wire.annotations, wrapsLists, java),
   });
+  // A library's property has no place in the sources, and the place of its first use would tell its variants apart.
+  const property: Property = Object.assign(declaration ? field : defined({ ...field, origin: undefined }), added);
   if (wire.only === "request" && isPlainParameter(wire)) shaper.constructorOnly.add(property);
   return [...externalTag(hierarchy), ...overridden(shaper, property, overrides)];
 }

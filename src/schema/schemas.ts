@@ -25,7 +25,8 @@ export interface BindableProperty {
   /** Of its field, accessors and constructor parameter. */
   readonly annotations: readonly Annotation[];
   readonly facts: ValueFacts;
-  readonly origin: Origin;
+  /** Absent for a library's. */
+  readonly origin?: Origin;
 }
 
 /** The one owner of generics, cycles and schema names. */

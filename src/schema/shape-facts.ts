@@ -7,7 +7,6 @@ import { defined, type Site } from "./context";
 import { enumValues } from "./enum-values";
 import { typeKey } from "./generics";
 import { containerOf } from "./library/containers";
-import { documented } from "./schema-parts";
 import type { Form } from "./serializers/serializer";
 import type { Shaper } from "./shaper";
 import { validated } from "./validation";
@@ -45,7 +44,10 @@ export function documentedField(
     name,
     type: shape,
     required: facts.required ?? checked.required,
-    ...documented(facts),
+    deprecated: facts.deprecated,
+    since: facts.since,
+    attributes: facts.attributes,
+    extensions: facts.extensions,
     description: facts.description ?? facts.item?.description ?? ofType.description,
     default: asValueOf(facts.default, shape, registry),
     example: asValueOf(facts.example ?? ofType.example, shape, registry) ?? itemExample,

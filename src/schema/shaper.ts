@@ -39,7 +39,7 @@ export class Shaper {
     this.#depth++;
     const shape = this.#formed(type, site, form);
     this.#depth--;
-    const named = { ...shape, javaName: typeText(type) };
+    const named = Object.assign({}, shape, { javaName: typeText(type) });
     return type.annotations?.length ? validated(named, type.annotations, site.groups, this.context.java).type : named;
   }
 

@@ -83,7 +83,7 @@ export function bindableProperties(type: ClassType, context: SchemaContext): rea
     const fields = linked.flatMap(({ declarations: [one] }) => (one?.kind === "method" && one.generatedFrom) || []);
     const annotations = [...new Set([...linked, ...fields].flatMap((one) => one.annotations))];
     const located = linked.flatMap((member) => member.declarations)[0] ?? type.declaration;
-    const origin = located ? java.origin(located) : { file: "", line: 0 };
+    const origin = located && java.origin(located);
     return { name, type: target.type(), annotations, facts: factsOf(linked, context), origin };
   });
 }

@@ -110,6 +110,8 @@ export function validated(
   const effects = views
     .filter((view) => isInGroups(view, groups, java))
     .flatMap((view) => effectsOf(view, type, java, []));
+  if (effects.length === 0 && !views.some((view) => /null/i.test(view.type.simpleName)))
+    return { type, required: false };
   const nullness = views.map(({ type: name }) => (RULES.get(name) ? "" : name.simpleName));
   const required =
     effects.some((one) => one.required) || nullness.some((name) => /^(NonNull|Nonnull|NotNull)$/.test(name));

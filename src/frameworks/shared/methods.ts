@@ -69,7 +69,11 @@ export function argumentsOf(
 }
 
 export function propertyArgument(property: BindableProperty, bean: Argument): Argument {
-  return { ...property, ...(bean.index !== undefined && { index: bean.index }) };
+  return {
+    ...property,
+    origin: property.origin ?? bean.origin,
+    ...(bean.index !== undefined && { index: bean.index }),
+  };
 }
 
 export function returnTypeOf(method: BoundMethod, java: JavaProject): JavaType {

@@ -8,6 +8,7 @@ import {
   libraryType,
 } from "../../java";
 import { defined, inPackage } from "../context";
+import { accessText } from "../enum-values";
 import { asSubtypeOf, STRING } from "../generics";
 import { beanName, creatorsOf, isAbstract, type Member, membersOf } from "../members";
 import { accessorStem, letterwiseName, strategyNamed } from "../naming";
@@ -69,13 +70,13 @@ export function fastjson(options: Options, java: JavaProject): Serializer {
     const value =
       valueOf(type) ??
       membersOf(type, java).find((member) => !isSecond && member.role === "getter" && java.annotation(member, FIELD));
-    if (value) return { kind: "member", name: value.name, type: value.type() };
+    if (value) return { kind: "member", name: accessText(value), type: value.type() };
     if (["serializeEnumAsJavaBean", "writeEnumAsJavaBean"].some((name) => settingsOf(type)?.boolean(name)))
       return { kind: "object" };
     if (options.features.has("WriteEnumUsingOrdinal"))
-      return { kind: "member", name: "ordinal", type: libraryType("java.lang.Integer") };
+      return { kind: "member", name: "ordinal()", type: libraryType("java.lang.Integer") };
     return options.features.has("WriteEnumUsingToString")
-      ? { kind: "member", name: "toString", type: STRING }
+      ? { kind: "member", name: "toString()", type: STRING }
       : { kind: "name", renamed: nameAt };
   }
 

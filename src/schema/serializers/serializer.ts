@@ -73,7 +73,7 @@ export interface Form {
 
 export type EnumStyle =
   | { readonly kind: "name"; readonly renamed?: (constant: EnumConstant) => Json | undefined }
-  /** The value of a field or method: `toString` and `ordinal` too. */
+  /** The value of a field (`code`) or a method (`getCode()`, `ordinal()`). */
   | {
       readonly kind: "member";
       readonly name: string;

@@ -11,6 +11,7 @@ export const SCHEMA = [
 ];
 export const ARRAY_SCHEMA = "io.swagger.v3.oas.annotations.media.ArraySchema";
 const INT_MAX = 2 ** 31 - 1;
+const CONSTRAINING = /^(min|max|exclusive|multipleOf|pattern|uniqueItems|allowableValues|enumeration|_?const)/;
 
 /** Any `@Schema`, `@ArraySchema` or `@SchemaProperty`. Facts that it does not state are left out. */
 export function readSchemaAnnotation(view: AnnotationView, context: DialectContext): ValueFacts {
@@ -111,6 +112,7 @@ function referenced(view: AnnotationView, { java }: DialectContext): JavaType | 
 }
 
 function readConstraints(view: AnnotationView, context: DialectContext): Constraints | undefined {
+  if (![...view.annotation.arguments.keys()].some((name) => CONSTRAINING.test(name))) return undefined;
   const count = (name: string): number | undefined => {
     const value = view.number(name);
     return value !== undefined && value < INT_MAX && value > (name.startsWith("min") ? 0 : -1) ? value : undefined;

@@ -3,6 +3,7 @@ import type { Direction } from "../../../model";
 import { words } from "../../context";
 import { isBoolean } from "../../members";
 import { accessorStem, decapitalized, leadingCapitalsLowered } from "../../naming";
+import { xmlText } from "../../xml-names";
 import type { JacksonClass, MarkedMember } from "./jackson-class";
 import { isOn } from "./marks";
 
@@ -27,7 +28,7 @@ const NOT_PROPERTIES = ["JsonValue", "JsonAnyGetter", "JsonAnySetter"];
 export function accessorsOf(bean: JacksonClass, direction: Direction, setterPrefix = "set"): readonly Accessor[] {
   return bean.members.flatMap((member) => {
     if (member.marks.size > 0 && NOT_PROPERTIES.some((name) => isOn(member.marks, name))) return [];
-    if (member.role === "field") return fieldAccessor(bean, member, direction) ?? [];
+    if (member.role === "field") return fieldAccessor(bean, member, direction);
     if (member.role === "getter") return getterAccessor(bean, member) ?? [];
     return member.role === "setter" ? (setterAccessor(bean, member, setterPrefix) ?? []) : [];
   });
@@ -35,21 +36,32 @@ export function accessorsOf(bean: JacksonClass, direction: Direction, setterPref
 
 export function parameterAccessor(bean: JacksonClass, member: MarkedMember, name = member.name): Accessor {
   const { explicitName } = annotated(bean, member, "request");
-  return { member, implicitName: name, explicitName, isExplicit: !!explicitName, isVisible: true, isIgnored: false };
+  return accessor(member, name, { explicitName, isExplicit: !!explicitName, isIgnored: false }, true);
 }
 
-function annotated(bean: JacksonClass, { marks, library, propertyName }: MarkedMember, direction: Direction) {
-  if (marks.size === 0) {
-    const explicitName = library?.keepsName ? propertyName : undefined;
-    return { explicitName, isExplicit: !!explicitName, isIgnored: false };
-  }
+type Annotated = Pick<Accessor, "explicitName" | "isExplicit" | "isIgnored">;
+
+const PLAIN: Annotated = { explicitName: undefined, isExplicit: false, isIgnored: false };
+
+function accessor(member: MarkedMember, implicitName: string, facts: Annotated, isVisible: boolean): Accessor {
+  const { explicitName, isExplicit, isIgnored } = facts;
+  return { member, implicitName, explicitName, isExplicit, isIgnored, isVisible: isExplicit || isVisible };
+}
+
+function annotated(
+  bean: JacksonClass,
+  { marks, library, propertyName }: MarkedMember,
+  direction: Direction,
+): Annotated {
+  if (library?.keepsName) return { explicitName: propertyName, isExplicit: true, isIgnored: isOn(marks, "JsonIgnore") };
+  if (marks.size === 0) return PLAIN;
   const readsJaxb = bean.has("JAXB_ANNOTATIONS");
   const xml = readsJaxb ? (marks.get("XmlElement") ?? marks.get("XmlAttribute")) : undefined;
   return {
     explicitName:
       marks.get(direction === "response" ? "JsonGetter" : "JsonSetter")?.string("value") ??
       marks.get("JsonProperty")?.string("value") ??
-      xml?.string("name"),
+      xmlText(xml, "name"),
     isExplicit: !!xml || IMPLYING[direction].some((name) => marks.has(name)),
     isIgnored: marks.has("JsonIgnore")
       ? isOn(marks, "JsonIgnore")
@@ -57,12 +69,17 @@ function annotated(bean: JacksonClass, { marks, library, propertyName }: MarkedM
   };
 }
 
-function fieldAccessor(bean: JacksonClass, member: MarkedMember, direction: Direction): Accessor | undefined {
+function fieldAccessor(bean: JacksonClass, member: MarkedMember, direction: Direction): Accessor {
   const facts = annotated(bean, member, direction);
-  const isTransient = member.modifiers.has("transient") && !facts.isExplicit;
-  const isIgnored = facts.isIgnored || (isTransient && bean.has("PROPAGATE_TRANSIENT_MARKER"));
-  const isVisible = facts.isExplicit || (!isTransient && bean.isVisible("field", member.modifiers));
-  return { ...facts, member, implicitName: member.name, isVisible, isIgnored };
+  if (facts.isExplicit || !member.modifiers.has("transient")) {
+    return accessor(member, member.name, facts, bean.isVisible("field", member.modifiers));
+  }
+  return accessor(
+    member,
+    member.name,
+    { ...facts, isIgnored: facts.isIgnored || bean.has("PROPAGATE_TRANSIENT_MARKER") },
+    false,
+  );
 }
 
 function getterAccessor(bean: JacksonClass, member: MarkedMember): Accessor | undefined {
@@ -71,16 +88,19 @@ function getterAccessor(bean: JacksonClass, member: MarkedMember): Accessor | un
   const name =
     regular ?? (member.name.startsWith("is") && isBoolean(member) ? implicitName(bean, member, "is") : undefined);
   if (name === undefined && !facts.isExplicit) return undefined;
-  const isVisible = facts.isExplicit || bean.isVisible(regular ? "getter" : "isGetter", member.modifiers);
-  return { ...facts, member, implicitName: name ?? member.name, isVisible };
+  return accessor(
+    member,
+    name ?? member.name,
+    facts,
+    bean.isVisible(regular ? "getter" : "isGetter", member.modifiers),
+  );
 }
 
 function setterAccessor(bean: JacksonClass, member: MarkedMember, prefix: string): Accessor | undefined {
   const facts = annotated(bean, member, "request");
   const name = member.propertyName ?? implicitName(bean, member, prefix);
   if (name === undefined && !facts.isExplicit) return undefined;
-  const isVisible = facts.isExplicit || bean.isVisible("setter", member.modifiers);
-  return { ...facts, member, implicitName: name ?? member.name, isVisible };
+  return accessor(member, name ?? member.name, facts, bean.isVisible("setter", member.modifiers));
 }
 
 function implicitName(bean: JacksonClass, member: MarkedMember, prefix: string): string | undefined {

@@ -7,6 +7,7 @@ import {
   remembered,
 } from "../../../java";
 import { defined } from "../../context";
+import { accessText } from "../../enum-values";
 import { OBJECT, STRING, typeKey } from "../../generics";
 import { containerOf } from "../../library/containers";
 import { jacksonName, strategyNamed } from "../../naming";
@@ -118,11 +119,11 @@ function idType(own: Marks, type: JavaType, open: (type: ClassType) => JacksonCl
 function enumStyle(bean: JacksonClass): EnumStyle {
   const { java, marks } = bean;
   const value = bean.members.find((member) => isOn(member.marks, "JsonValue"));
-  if (value) return { kind: "member", name: value.name, type: value.type() };
+  if (value) return { kind: "member", name: accessText(value), type: value.type() };
   const shape = marks.get("JsonFormat")?.symbol("shape");
   if (shape === "OBJECT") return { kind: "object" };
   if (shape ? /^(NUMBER|ARRAY)/.test(shape) : bean.has("WRITE_ENUMS_USING_INDEX")) {
-    return { kind: "member", name: "ordinal", type: libraryType("java.lang.Integer") };
+    return { kind: "member", name: "ordinal()", type: libraryType("java.lang.Integer") };
   }
   const strategy = marks.get("EnumNaming")?.class("value");
   const naming = strategy?.kind === "class" ? strategyNamed(strategy.simpleName) : undefined;
@@ -135,6 +136,6 @@ function enumStyle(bean: JacksonClass): EnumStyle {
     );
   };
   return bean.has("WRITE_ENUMS_USING_TO_STRING")
-    ? { kind: "member", name: "toString", type: STRING, renamed }
+    ? { kind: "member", name: "toString()", type: STRING, renamed }
     : { kind: "name", renamed };
 }

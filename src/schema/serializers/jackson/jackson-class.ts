@@ -34,6 +34,7 @@ export function visibilityNamed(constant: string | undefined): Visibility | unde
 export class JacksonClass {
   readonly marks: Marks;
   readonly members: readonly MarkedMember[];
+  #creators?: readonly MarkedCreator[];
 
   constructor(
     readonly type: ClassType,
@@ -57,6 +58,10 @@ export class JacksonClass {
   }
 
   creators(): readonly MarkedCreator[] {
+    return (this.#creators ??= this.#markedCreators());
+  }
+
+  #markedCreators(): readonly MarkedCreator[] {
     const mixIn = this.options.mixIns.get(this.type.name);
     const mixedIn = mixIn ? creatorsOf(declaredType(mixIn), this.java) : [];
     return creatorsOf(this.type, this.java).map(({ method, parameters }) => {
@@ -105,7 +110,20 @@ export class JacksonClass {
   }
 
   #marked(member: Member, twins: readonly Member[]): MarkedMember {
-    const annotations = [...twins.flatMap((twin) => twin.annotations), ...member.annotations];
-    return { ...member, annotations, marks: marksOf(annotations, this.java) };
+    const { role, name, modifiers, type, declarations, propertyName, library } = member;
+    const annotations =
+      twins.length > 0 ? [...twins.flatMap((twin) => twin.annotations), ...member.annotations] : member.annotations;
+    // Spelled out, since spreading objects of several shapes was the costliest step of a large project.
+    return {
+      role,
+      name,
+      modifiers,
+      type,
+      declarations,
+      propertyName,
+      library,
+      annotations,
+      marks: marksOf(annotations, this.java),
+    };
   }
 }

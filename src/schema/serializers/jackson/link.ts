@@ -1,5 +1,5 @@
 // The middle of Jackson's procedure, after its POJOPropertiesCollector: link accessors by name, filter, rename.
-import type { Annotation } from "../../../java";
+import { type Annotation, append } from "../../../java";
 import type { Direction } from "../../../model";
 import type { Member } from "../../members";
 import { jacksonName } from "../../naming";
@@ -29,23 +29,25 @@ export interface Linking {
 
 export function link(bean: JacksonClass, accessors: readonly Accessor[], direction: Direction): Linking {
   const ignored = new Set<string>();
-  const found = merged(
-    accessors.map((one) => ({
-      name: one.implicitName,
-      implicitName: one.implicitName,
-      accessors: [one],
-      members: [one.member],
-    })),
-  );
-  const wanted = found
-    .flatMap((property) => withoutIgnored(property, ignored))
-    .map((property) => ({ ...property, accessors: accessible(bean, property, direction, ignored) }));
+  const byName = new Map<string, Accessor[]>();
+  for (const accessor of accessors) append(byName, accessor.implicitName, accessor);
+  const properties: Linked[] = [];
+  for (const [name, all] of byName) {
+    const wanted = withoutIgnored(name, all, ignored);
+    if (wanted.length === 0) continue;
+    const members = all.map(({ member }) => member);
+    properties.push({
+      name,
+      implicitName: name,
+      accessors: accessible(bean, name, wanted, direction, ignored),
+      members,
+    });
+  }
+  const isNamed = ({ accessors: own }: Linked): boolean => own.some((one) => one.explicitName);
+  const named = properties.some(isNamed) ? merged(properties.flatMap(explicitlyNamed)) : properties;
   const naming = bean.naming();
-  const renamed = merged(wanted.flatMap(explicitlyNamed)).map((property) =>
-    naming === "custom" || property.accessors.some((one) => one.explicitName)
-      ? property
-      : { ...property, name: jacksonName(property.name, naming) },
-  );
+  if (!naming || naming === "custom") return { properties: named, ignored };
+  const renamed = named.map((one) => (isNamed(one) ? one : { ...one, name: jacksonName(one.name, naming) }));
   return { properties: merged(renamed), ignored };
 }
 
@@ -58,11 +60,16 @@ export function chosen({ accessors }: Linked, role: Member["role"]): MarkedMembe
 }
 
 export function mergedAnnotations(property: Linked, direction: Direction): readonly Annotation[] {
-  return inPrecedence(property.accessors, direction).flatMap(({ member }) => member.annotations);
+  const annotated = property.accessors.filter(({ member }) => member.annotations.length > 0);
+  const [first, second] = annotated;
+  return second
+    ? inPrecedence(annotated, direction).flatMap(({ member }) => member.annotations)
+    : (first?.member.annotations ?? []);
 }
 
 function inPrecedence(accessors: readonly Accessor[], direction: Direction): readonly Accessor[] {
-  return PRECEDENCE[direction].flatMap((role) => accessors.filter(({ member }) => member.role === role));
+  const rank = ({ member }: Accessor): number => PRECEDENCE[direction].indexOf(member.role);
+  return accessors.length > 1 ? accessors.toSorted((left, right) => rank(left) - rank(right)) : accessors;
 }
 
 function merged(properties: readonly Linked[]): readonly Linked[] {
@@ -84,26 +91,33 @@ function merged(properties: readonly Linked[]): readonly Linked[] {
 }
 
 /** One ignored accessor takes the whole property with it, unless another is annotated as a property. */
-function withoutIgnored(property: Linked, ignored: Set<string>): readonly Linked[] {
-  const { accessors, name } = property;
+function withoutIgnored(name: string, accessors: readonly Accessor[], ignored: Set<string>): readonly Accessor[] {
   if (!accessors.some((one) => one.isVisible)) return [];
-  if (!accessors.some((one) => one.isIgnored)) return [property];
+  if (!accessors.some((one) => one.isIgnored)) return accessors;
   const kept = accessors.some((one) => one.isExplicit) ? accessors.filter((one) => !one.isIgnored) : [];
   if (kept.every(({ member }) => member.role === "getter")) ignored.add(name);
-  return kept.length > 0 ? [{ ...property, accessors: kept }] : [];
+  return kept;
 }
 
-function accessible(bean: JacksonClass, property: Linked, direction: Direction, ignored: Set<string>): Accessor[] {
-  const { accessors } = property;
-  const access = inPrecedence(accessors, direction)
+function accessible(
+  bean: JacksonClass,
+  name: string,
+  accessors: readonly Accessor[],
+  direction: Direction,
+  ignored: Set<string>,
+): readonly Accessor[] {
+  const access = inPrecedence(
+    accessors.filter(({ member }) => member.marks.size > 0),
+    direction,
+  )
     .map(({ member }) => member.marks.get("JsonProperty")?.symbol("access"))
     .find((one) => one && one !== "AUTO");
   switch (access) {
     case "READ_WRITE":
-      return [...accessors];
+      return accessors;
     case "READ_ONLY":
-      for (const { explicitName } of accessors) ignored.add(explicitName ?? property.name);
-      ignored.add(property.name);
+      for (const { explicitName } of accessors) ignored.add(explicitName ?? name);
+      ignored.add(name);
       return accessors.filter(
         ({ member: { role } }) => role === "getter" || (role === "field" && direction === "response"),
       );

@@ -36,17 +36,17 @@ const NO_MARKS: Marks = new Map();
 
 export function marksOf(annotations: readonly Annotation[], java: JavaProject): Marks {
   if (annotations.length === 0) return NO_MARKS;
-  const marks = new Map<string, AnnotationView>();
+  let marks: Map<string, AnnotationView> | undefined;
   // A set grows while it is walked: bundles come after plain annotations, and one that holds itself ends.
   const all = new Set(annotations);
   for (const annotation of all) {
     const view = java.view(annotation);
     const name = KNOWN.get(view.type);
-    if (name && !marks.has(name)) marks.set(name, view);
+    if (name && !marks?.has(name)) (marks ??= new Map()).set(name, view);
     const { declaration } = view.type;
     if (declaration && java.annotation(declaration, BUNDLE)) declaration.annotations.forEach((one) => all.add(one));
   }
-  return marks;
+  return marks ?? NO_MARKS;
 }
 
 /** Jackson's class annotations are inherited, from interfaces too, and a mix-in's come before the class's own. */

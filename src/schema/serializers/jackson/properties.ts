@@ -46,7 +46,9 @@ function sides(
     const member = use(property);
     if (!member) return [];
     const annotations = mergedAnnotations(property, direction);
-    return { ...property, member, annotations, marks: marksOf(annotations, bean.java) };
+    const { name, implicitName, accessors, members } = property;
+    const marks = accessors.some((one) => one.member.marks.size > 0) ? marksOf(annotations, bean.java) : member.marks;
+    return { name, implicitName, accessors, members, member, annotations, marks };
   });
 }
 
@@ -108,7 +110,8 @@ function isKept(bean: JacksonClass, side: Side, direction: Direction, view: Clas
   if (side.marks.has("JsonBackReference") || (side.marks.has("JsonTypeId") && direction === "response")) return false;
   if (view && !isInView(bean, side, view)) return false;
   const type = side.member.type();
-  return type.kind !== "class" || !isOn(marksOf(classAnnotations(type, options, java), java), "JsonIgnoreType");
+  const isOpaque = type.kind !== "class" || (!type.declaration && !options.mixIns.has(type.name));
+  return isOpaque || !isOn(marksOf(classAnnotations(type, options, java), java), "JsonIgnoreType");
 }
 
 function isInView(bean: JacksonClass, { marks, member }: Side, view: ClassType): boolean {
