@@ -7,7 +7,7 @@ import { defineConfig } from "vitest/config";
 
 const VIEWER_BUNDLE = "virtual:viewer-bundle";
 
-/** Gives the HTML exporter the viewer's script and style sheet as two strings. */
+/** Gives the HTML exporter the viewer's script and style sheet, with their hashes for its policy. */
 function viewerBundle(): Plugin {
   return {
     name: "viewer-bundle",
@@ -33,7 +33,12 @@ function viewerBundle(): Plugin {
       const files = [result].flat().flatMap((one) => ("output" in one ? one.output : []));
       const script = files.map((file) => (file.type === "chunk" ? file.code : "")).join("");
       const style = files.map((file) => (file.type === "asset" ? String(file.source) : "")).join("");
-      return `export const script = ${JSON.stringify(script)};\nexport const style = ${JSON.stringify(style)};`;
+      // These sequences occur only in strings and patterns, where the escape means the same and HTML ignores it.
+      const inline = script.replace(/<(?=\/?script|!--)/gi, "\\x3c");
+      const hashOf = (text: string): string => `sha256-${createHash("sha256").update(text).digest("base64")}`;
+      return Object.entries({ script: inline, style, scriptHash: hashOf(inline), styleHash: hashOf(style) })
+        .map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};`)
+        .join("\n");
     },
   };
 }

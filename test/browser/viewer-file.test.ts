@@ -2,7 +2,7 @@ import { script, style } from "virtual:viewer-bundle";
 import { expect, test } from "vitest";
 import { write } from "../../src/export/html";
 import { card, useExportedPage } from "../viewer/exported-page";
-import { answer, field, object, operation, petshop, quality, ref, scalar } from "../viewer/petshop";
+import { answer, crowded, field, object, operation, petshop, quality, ref, scalar } from "../viewer/petshop";
 
 const open = useExportedPage();
 const html = async (model, reports = {}) => (await write(model, reports)).files[0].content;
@@ -13,6 +13,14 @@ test("the file carries the model as it is, the same bytes each time, and the qua
   expect(await html(petshop)).toBe(file);
   expect(file).not.toContain("iban has no description");
   expect(await html(petshop, { quality })).toContain("iban has no description");
+});
+
+test("a model with little beyond ASCII is escaped to it, and a Chinese one is not", async () => {
+  const carried = async (model) => /id="restdrop-model">(.*?)<\/script>/s.exec(await html(model))[1];
+  const large = crowded(300);
+  expect(await carried(large)).toMatch(/^[ -~]+$/);
+  expect(JSON.parse(await carried(large))).toEqual(large);
+  expect(await carried({ ...petshop, info: { ...petshop.info, description: "茶".repeat(100) } })).toContain("茶");
 });
 
 test("the viewer is at most 500 kB, and holds neither parser nor editor", () => {

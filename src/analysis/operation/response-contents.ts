@@ -40,8 +40,11 @@ export function responseContents({ declared, outcomes, isSuccess }: Answer, subj
     }
     // A return whose body is not known stays an alternative: the others must not pass for all that can come.
     const unknown = filled.filter((one) => !shown.includes(one)).map((one) => ({ ...one, body: expected ?? OBJECT }));
-    return mostExact([...shown, ...unknown], subject).flatMap(({ body, mediaType, evidence }) =>
-      contentOf(payloadOf(body, mediaType), facts, subject).map((content) => ({ ...content, evidence })),
+    // An error's evidence is on its cause. Repeating it on the body would add a fifth to a large model.
+    return mostExact([...shown, ...unknown], subject).flatMap(({ body, mediaType, cause, evidence }) =>
+      contentOf(payloadOf(body, mediaType), facts, subject).map((content) =>
+        cause ? content : { ...content, evidence },
+      ),
     );
   }
 

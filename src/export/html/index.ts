@@ -1,13 +1,27 @@
-import { script, style } from "virtual:viewer-bundle";
+import { script, scriptHash, style, styleHash } from "virtual:viewer-bundle";
 import type { Write } from "../exporter";
 
-export const write: Write = async (model, { quality, changes }) => {
+/** `connect-src` is open because "Send" goes to whatever address the reader types. Nothing else can load. */
+const POLICY = [
+  "default-src 'none'",
+  `script-src '${scriptHash}'`,
+  `style-src '${styleHash}'`,
+  "img-src data:",
+  "connect-src http: https:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** Browsers read a text that is all ASCII a fifth faster, which is worth escapes unless they would be many. */
+const MOST_ESCAPED_SHARE = 0.002;
+
+export const write: Write = (model, { quality, changes }) => {
   const page = [
     "<!doctype html>",
     `<html lang="${model.info.language === "zh" ? "zh-Hans" : "en"}">`,
     "<head>",
     '<meta charset="utf-8">',
-    `<meta http-equiv="Content-Security-Policy" content="${await policy()}">`,
+    `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     '<meta name="referrer" content="no-referrer">',
     '<meta name="generator" content="Restdrop">',
@@ -21,38 +35,21 @@ export const write: Write = async (model, { quality, changes }) => {
     ...dataElement("model", model),
     ...dataElement("quality", quality),
     ...dataElement("changes", changes),
-    `<script>${inlineScript()}</script>`,
+    `<script>${script}</script>`,
     "</body>",
     "</html>\n",
   ];
   return { files: [{ path: "index.html", content: page.join("\n") }], omissions: [] };
 };
 
-/** `connect-src` is open because "Send" goes to whatever address the reader types. Nothing else can load. */
-async function policy(): Promise<string> {
-  return [
-    "default-src 'none'",
-    `script-src ${await hashSource(inlineScript())}`,
-    `style-src ${await hashSource(style)}`,
-    "img-src data:",
-    "connect-src http: https:",
-    "base-uri 'none'",
-    "form-action 'none'",
-  ].join("; ");
-}
-
-async function hashSource(text: string): Promise<string> {
-  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text));
-  return `'sha256-${btoa(String.fromCharCode(...new Uint8Array(digest)))}'`;
-}
-
-/** These sequences occur only in strings and patterns, where the escape means the same and HTML's parser ignores it. */
-function inlineScript(): string {
-  return script.replace(/<(?=\/?script|!--)/gi, "\\x3c");
-}
-
 function dataElement(name: string, data: object | undefined): readonly string[] {
   if (!data) return [];
-  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
-  return [`<script type="application/json" id="restdrop-${name}">${json}</script>`];
+  const json = JSON.stringify(data);
+  const isNearlyAscii = json.replace(/[ -~]+/g, "").length < json.length * MOST_ESCAPED_SHARE;
+  const escaped = json.replace(isNearlyAscii ? /[<\u0080-\uffff]/g : /</g, unicodeEscape);
+  return [`<script type="application/json" id="restdrop-${name}">${escaped}</script>`];
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
