@@ -60,8 +60,8 @@ async function importFiles(
   const report = throttled(onProgress);
   const inputs = chosen.map(({ path, blob }) => ({
     path,
-    size: blob.size,
-    read: async () => new Uint8Array(await blob.arrayBuffer()),
+    size: blob instanceof Blob ? blob.size : 0,
+    read: async () => (blob instanceof Blob ? new Uint8Array(await blob.arrayBuffer()) : Promise.reject(blob)),
   }));
   const read = await readInputs(inputs, {
     encoding: basis.settings.encoding,

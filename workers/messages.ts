@@ -3,7 +3,8 @@ import type { Part, Snapshot } from "../src/storage";
 
 export interface ChosenFile {
   readonly path: string;
-  readonly blob: Blob;
+  /** The error of a file that could not be opened, which costs that file and not the project. */
+  readonly blob: Blob | Error;
 }
 
 /** A project as the worker needs it. The worker keeps only caches, so it can be ended at any moment. */

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -45,11 +45,14 @@ test("a chosen folder is read without its tests and node_modules", async () => {
   expect(JSON.stringify(await app.storedData(page))).not.toContain("Other.java");
 });
 
-test("a folder can be dropped anywhere", async () => {
+test("a folder can be dropped anywhere, also with a link that loops and one that leads nowhere", async () => {
   const page = await visit();
   await button(page, "Paste code").waitFor();
   const session = await page.context().newCDPSession(page);
-  const data = { items: [], files: [folderOf(app.pets(app.ADD_PET))], dragOperationsMask: 1 };
+  const folder = folderOf(app.pets(app.ADD_PET));
+  symlinkSync(folder, join(folder, "loop"));
+  symlinkSync(join(folder, "gone"), join(folder, "Gone.java"));
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
   const drag = (type) => session.send("Input.dispatchDragEvent", { type, x: 30, y: 700, data });
   await drag("dragEnter");
   await drag("dragOver");

@@ -71,7 +71,7 @@ test.each([
   await app.fromProjectMenu(page, "Versions…");
   await check("versions", "dialog:has(.versions-list)");
   await page.keyboard.press("Escape");
-  await app.goHome(page);
+  await app.fromProjectMenu(page, "All projects");
   await check("first screen", "body:has(.home-projects)");
   await button(page, "Paste code").click();
   await check("empty editor", "body:has(.monaco-editor[role=code])");

@@ -8,7 +8,8 @@ export type DiskItem = { readonly name: string } & (
 );
 
 export async function filesUnder(item: DiskItem, path = item.name): Promise<readonly ChosenFile[]> {
-  if (item.kind === "file") return [{ path, blob: await item.file() }];
+  if (item.kind === "file")
+    return [{ path, blob: await item.file().catch((error: Error) => new Error(error.message)) }];
   const found = (await item.items()).map((inner) => {
     const innerPath = `${path}/${inner.name}`;
     const isWanted = inner.kind === "file" ? isWorthReading(innerPath) : isWorthEntering(innerPath);
