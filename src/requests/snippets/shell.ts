@@ -34,21 +34,28 @@ function curlPart(part: Part): string {
 
 export function httpie({ method, url, headers, body }: HttpRequest): string {
   const text = body?.kind === "text" ? body.text : body?.kind === "form" ? encodePairs(body.fields) : undefined;
-  return command([
-    `http ${body?.kind === "multipart" ? "--multipart " : ""}${quote(method)} ${quote(url)}`,
+  const parts = body?.kind === "multipart" ? body.parts : undefined;
+  const call = command([
+    `http ${parts ? "--multipart " : ""}${quote(method)} ${quote(url)}`,
     ...headers.map(({ name, value }) => quote(`${escapeItem(headerName(name))}:${escapeValue(value)}`)),
-    ...(body?.kind === "multipart" ? body.parts.map(httpiePart) : []),
+    ...(parts ?? []).map(httpiePart),
     ...(body?.kind === "file" ? [`< ${quote(body.fileName)}`] : []),
     ...(text === undefined ? [] : [`--raw=${quote(text)}`]),
   ]);
+  return [...(parts ?? []).flatMap(partInFile), call].join("\n");
 }
 
 /** HTTPie gives a media type only to a part that it reads from a file. */
-function httpiePart(part: Part): string {
+function partInFile(part: Part, index: number): readonly string[] {
+  if (part.kind === "file" || !part.mediaType) return [];
+  return [`part${index}=$(mktemp)`, `printf %s ${quote(part.text)} > "$part${index}"`];
+}
+
+function httpiePart(part: Part, index: number): string {
   const name = escapeItem(part.name);
   if (part.kind === "file") return quote(`${name}@${part.fileName}`);
   if (!part.mediaType) return quote(`${name}=${escapeValue(part.text)}`);
-  return `${quote(`${name}@`)}<(printf %s ${quote(part.text)})${quote(`;type=${part.mediaType}`)}`;
+  return `${quote(`${name}@`)}"$part${index}"${quote(`;type=${part.mediaType}`)}`;
 }
 
 function escapeItem(name: string): string {
