@@ -48,8 +48,11 @@ export function resultOf(call: Call, refine: () => Value, isCheap = false): Opaq
 function isNeverNull(call: Call): boolean {
   if (call.arguments.length === 0 && /^get[A-Z]/.test(call.name)) return false;
   const { returnType, bodyText = "" } = (targetOf(call) ?? methodFor(call, classOf(call.receiver)))?.member ?? {};
+
   const isUsual =
-    /^(save|create)/.test(call.name) || (returnType?.kind === "named" && CONTAINERS.test(returnType.name));
+    /^(save|create)/.test(call.name) ||
+    (!returnType && call.arguments.some(isPaging)) ||
+    (returnType?.kind === "named" && CONTAINERS.test(returnType.name));
   return isUsual && !/\breturn null\b|orElse\(null\)|[?:] null\b|[^=!]= null;/.test(bodyText);
 }
 
@@ -115,6 +118,10 @@ function repositoryResult({ receiver, name, frame, arguments: given }: Call): Ja
   const entity = parent?.arguments[parent.simpleName === "ServiceImpl" ? 1 : 0];
   if (!shape || !parent || !entity) return undefined;
   if (name === "save" && parent.simpleName.includes("Service")) return libraryType("java.lang.Boolean");
-  const isPaged = given.some((value) => /^Page(able|Request)$/.test(classOf(value)?.simpleName ?? ""));
+  const isPaged = given.some(isPaging);
   return shape === "T" ? entity : libraryType(isPaged ? "org.springframework.data.domain.Page" : shape, [entity]);
+}
+
+function isPaging(value: Value): boolean {
+  return /Page(able|Request|Link|Param)$/.test(classOf(value)?.simpleName ?? "");
 }
