@@ -164,3 +164,15 @@ test("a parameter that is named as in Java is not a second one", () => {
     "Which",
   ]);
 });
+
+test("the project's own annotation passes its values on through @AliasFor", () => {
+  const [operation] = analyzeWith(
+    `${OPENAPI} import org.springframework.core.annotation.AliasFor;`,
+    `@Operation(description = "Fixed") @interface Doc {
+       @AliasFor(annotation = Operation.class, attribute = "summary") String value();
+       @AliasFor(annotation = Operation.class, attribute = "description") String notes() default "";
+     }
+     @RestController class Api { @Doc("List hats") @GetMapping void a() {} }`,
+  ).operations;
+  expect(operation).toMatchObject({ summary: "List hats", description: "Fixed" });
+});

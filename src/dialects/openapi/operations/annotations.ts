@@ -1,7 +1,17 @@
-import type { Annotated, AnnotationView, JavaProject, Names } from "../../../java";
+import {
+  isNamed,
+  type Annotated,
+  type Annotation,
+  type AnnotationView,
+  type Expression,
+  type JavaProject,
+  type Names,
+  type TypeDeclaration,
+} from "../../../java";
 import type { Json, NamedValue, Prose } from "../../../model";
 import { annotationProse } from "../../../dialects/prose";
 
+const ALIAS_FOR = "org.springframework.core.annotation.AliasFor";
 const OPENAPI_3 = "io.swagger.v3.oas.annotations";
 const MICROPROFILE = "org.eclipse.microprofile.openapi.annotations";
 
@@ -22,15 +32,33 @@ export type Finder = (names: Names) => readonly AnnotationView[];
 
 /** Finds annotations on the targets, in order, also those that the project's own annotations carry. */
 export function finderOn(targets: readonly Annotated[], java: JavaProject): Finder {
-  const carriers = new Set(targets.filter((target) => target.annotations.length > 0));
-  for (const { annotations } of carriers) {
-    for (const annotation of annotations) {
-      const { declaration } = java.view(annotation).type;
-      if (declaration) carriers.add(declaration);
-    }
+  const annotations = targets.flatMap((target) => target.annotations);
+  const opened = new Set<TypeDeclaration>();
+  // The list grows as it is read, so that carried annotations are opened in their turn.
+  for (const use of annotations) {
+    const { declaration } = java.view(use).type;
+    if (!declaration || opened.has(declaration)) continue;
+    opened.add(declaration);
+    annotations.push(...declaration.annotations.map((carried) => withAliases(carried, use, declaration, java)));
   }
-  const all = { annotations: [...carriers].flatMap((carrier) => carrier.annotations) };
-  return (names) => java.annotations(all, names);
+  return (names) => java.annotations({ annotations }, names);
+}
+
+/** A carried annotation, with the values that its carrier passes on through Spring's `@AliasFor`. */
+function withAliases(carried: Annotation, use: Annotation, carrier: TypeDeclaration, java: JavaProject): Annotation {
+  const passed = carrier.methods.flatMap((element) => {
+    const alias = java.annotation(element, ALIAS_FOR);
+    const value = use.arguments.get(element.name) ?? element.defaultValue;
+    if (!alias || !value || isBlank(value) || !isNamed(alias.class("annotation"), java.view(carried).type.candidates))
+      return [];
+    return [[alias.string("attribute", "value") ?? element.name, value] as const];
+  });
+  return passed.length > 0 ? { ...carried, arguments: new Map([...carried.arguments, ...passed]) } : carried;
+}
+
+function isBlank(value: Expression): boolean {
+  if (value.kind === "annotation") return value.annotation.arguments.size === 0;
+  return value.kind === "literal" ? !value.value : value.kind === "array" && value.items.length === 0;
 }
 
 export function proseIn(view: AnnotationView | undefined, ...names: readonly string[]): Prose | undefined {
