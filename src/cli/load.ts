@@ -4,6 +4,7 @@ import { basename, dirname, resolve } from "node:path";
 import { analyze, type SyntaxCache } from "../analysis";
 import { explainNoEndpoints, readInputs, readSettingsFile, SETTINGS_FILE, type Intake } from "../intake";
 import { InputError, type ApiModel, type Language, type Progress, type SourceFile } from "../model";
+import { parseSettings } from "../settings";
 import { fileInput, listInputs, statOrRefuse } from "./disk";
 import { located, showStatus, tell, type Locate } from "./terminal";
 
@@ -49,7 +50,6 @@ async function readConfig(location: string): Promise<Config> {
     const beside = resolve(dirname(location), path);
     return existsSync(beside) ? fileInput(path, beside) : undefined;
   });
-  const { parseSettings } = await import("../settings");
   return { files, encoding: parseSettings(files[0].text, SETTINGS_FILE).settings?.encoding };
 }
 

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { analyze } from "../../src/analysis";
 import { checkQuality } from "../../src/checks";
@@ -180,6 +181,11 @@ const findingsOf = (id, source, checks) => reportOn(source, checks).findings.fil
 
 test("every rule has cases", () => {
   expect([...Object.keys(CASES), "unknown-rule"].sort()).toEqual(rules.map(({ id }) => id).sort());
+});
+
+test("every rule is in the manual", () => {
+  const manual = readFileSync(new URL("../../docs/quality.md", import.meta.url), "utf8");
+  expect(rules.filter(({ id }) => !manual.includes(`\`${id}\``))).toEqual([]);
 });
 
 describe.each(Object.entries(CASES))("%s", (id, [firing, ...quiet]) => {

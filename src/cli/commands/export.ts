@@ -70,7 +70,8 @@ async function exportOptions(
     yaml,
     split,
     quality: quality ? (await import("../../checks")).checkQuality(model) : undefined,
-    changes: earlier && (await import("../../diff")).compareModels(narrowedEarlier(options, earlier), model, names),
+    changes:
+      earlier && (await import("../../diff/compare")).compareModels(narrowedEarlier(options, earlier), model, names),
   };
 }
 
