@@ -55,7 +55,8 @@ function classNames(types: readonly ClassType[], context: SchemaContext): Readon
     const all = [...classes.values()];
     for (const [key, type] of classes) {
       const others = all.filter((other) => other !== type);
-      const isAlone = others.every((other) => other.declaration?.outer) && !type.declaration?.outer;
+      // A top-level class keeps its name among nested namesakes.
+      const isAlone = others.every((other) => other.declaration?.outer && !type.declaration?.outer);
       names.set(key, isAlone ? name : qualified(name, type, others));
     }
   }

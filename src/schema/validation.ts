@@ -117,9 +117,12 @@ export function validated(
     effects.some((one) => one.required) || nullness.some((name) => /^(NonNull|Nonnull|NotNull)$/.test(name));
   const nullable = !required && nullness.some((name) => name === "Nullable" || name === "CheckForNull");
   const format = effects.find((one) => one.format)?.format;
-  const constraints = effects
-    .map(({ required: _, format: __, isNotBlank: ___, ...rest }): Constraints => rest)
-    .reduce(bothConstraints, {});
+  const {
+    required: _required,
+    format: _format,
+    isNotBlank: _isNotBlank,
+    ...constraints
+  }: Effect = effects.reduce(bothConstraints, {});
   const isNotBlank = effects.some((one) => one.isNotBlank && one.minLength);
   const formatted = format && type.kind === "scalar" && type.name === "string" ? { ...type, format } : type;
   return {

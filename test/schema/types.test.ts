@@ -61,6 +61,12 @@ describe("names", () => {
     expect(ids).toEqual(["A", "BoxOfBillingAddress", "BoxOfPostAddress", "billing.Address", "post.Address"]);
   });
 
+  test("a nested class is named after its outer class only beside a namesake", () => {
+    const source =
+      "class A { public B.X x; public B.Y y; public Y z; } class B { static class X {} static class Y {} } class Y {}";
+    expect(echoing("A", source).ids).toEqual(["A", "B.Y", "X", "Y"]);
+  });
+
   test("a wrapper around a map with literal keys is named after the keys", () => {
     const controller = `@RestController class Echo { @GetMapping("/t") Box<Map<String, Object>> get() {
       Map<String, Object> map = new HashMap<>(); map.put("token", "t"); map.put("expires_in", 1); return new Box<>(map); } }`;

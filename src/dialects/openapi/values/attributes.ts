@@ -1,7 +1,7 @@
 import { type AnnotationView, isNamed, type JavaType } from "../../../java";
 import type { Json, NamedValue, Prose } from "../../../model";
 import type { DialectContext, ShapeFacts } from "../../facts";
-import { annotationProse } from "../../prose";
+import { annotationProse } from "../../../dialects/prose";
 
 /** With `${placeholders}` filled, as springdoc does. */
 export function textOf(

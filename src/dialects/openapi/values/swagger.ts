@@ -3,7 +3,7 @@ import type { AnnotationView } from "../../../java";
 import type { Constraints } from "../../../model";
 import type { DialectContext, TypeFacts, ValueFacts } from "../../facts";
 import { overlay } from "../../merge";
-import { paragraphs } from "../../prose";
+import { paragraphs } from "../../../dialects/prose";
 import { classesIn, extensionsIn, proseIn, textOf, wireTypeNamed } from "./attributes";
 import { directionIn } from "./schema";
 
