@@ -50,9 +50,9 @@ export function addressScore({ method, segments }: Address, route: readonly stri
 
 function segmentScore(pattern: string, segment: string, isLast: boolean): number {
   if (pattern === segment) return 2;
-  const [before = "", ...rest] = pattern.split(VARIABLE);
   // The last segment may be half typed.
-  if (rest.length === 0) return isLast && pattern.startsWith(segment) ? 0.9 : 0;
+  if (!pattern.includes("{") && !pattern.includes("*")) return isLast && pattern.startsWith(segment) ? 0.9 : 0;
+  const [before = "", ...rest] = pattern.split(VARIABLE);
   const after = rest.at(-1) ?? "";
   return segment.startsWith(before) && segment.endsWith(after) ? (before || after ? 1 : 0.5) : 0;
 }

@@ -4,6 +4,8 @@ import { isIdeograph, likeness, pairsOf, shorthandsOf, wordsOf } from "./words";
 /** What a match counts for, by where it is. */
 const WEIGHTS = { title: 10, method: 9, summary: 8, names: 7, shorthand: 6, verb: 5, owner: 4, prose: 3 } as const;
 const WEIGHT_RANGE = 16;
+/** A description this short is what people call the thing, as 手机号 is for `mobile`. */
+const CAPTION_LENGTH = 24;
 
 const KIND_WEIGHTS: Readonly<Record<EntryKind, number>> = {
   endpoint: 1,
@@ -41,7 +43,8 @@ export class WordIndex {
   private readonly ideographic = new Map<string, number[]>();
 
   add(entry: Entry): void {
-    const { kind, title, names = "", summary = "", owner = "", prose = "" } = entry;
+    const { kind, title, names = "", owner = "", prose = "" } = entry;
+    const summary = entry.summary ?? (prose.length <= CAPTION_LENGTH ? prose : "");
     const method = kind === "endpoint" ? (entry.operation?.method ?? "") : "";
     const [titleWords, summaryWords] = [wordsOf(title), wordsOf(summary)];
     const base = (this.entries.push(entry) - 1) * WEIGHT_RANGE;

@@ -82,6 +82,14 @@ test.each(["", "   ", "zzzzqqq", "(((", "\\", "%E0%A4%A", "\ud800", "x".repeat(5
   },
 );
 
+test("a field's short caption counts for more than a message that mentions it", () => {
+  const schemas = [object("Shelf", [field("stock", scalar("integer"), { description: "库存" })])];
+  expect(found("库存", new Search({ ...petshop, schemas }))).toEqual([
+    "types/Shelf/stock",
+    "dictionaries/errors/40902",
+  ]);
+});
+
 test("names that objects have are ordinary", () => {
   const schemas = [object("Odd", [field("__proto__", scalar("string")), field("constructor", scalar("string"))])];
   const odd = new Search({ ...petshop, schemas });
