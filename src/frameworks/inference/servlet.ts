@@ -36,7 +36,7 @@ export function isRequest(typeName: string): boolean {
   return REQUEST.test(typeName);
 }
 
-export function takesParameter(method: Method, isWanted: (typeName: string) => boolean): boolean {
+function takesParameter(method: Method, isWanted: (typeName: string) => boolean): boolean {
   return method.parameters.some(({ type }) => type.kind === "named" && isWanted(type.name.replace(/.*\./, "")));
 }
 

@@ -100,7 +100,7 @@ export function moreExact(first: JavaType | undefined, second: JavaType | undefi
 }
 
 /** The one type that describes all of these, where there is one. */
-export function commonType(types: readonly (JavaType | undefined)[]): JavaType | undefined {
+function commonType(types: readonly (JavaType | undefined)[]): JavaType | undefined {
   const [first] = types;
   if (types.length <= 1 || !types.every((type) => type !== undefined)) return types.length === 1 ? first : undefined;
   if (types.every((type) => type.kind === "keyed")) {
@@ -150,7 +150,7 @@ export function unify(
 }
 
 /** What a value may be, with the code read only where its declared type is vague. */
-export function alternativesOf(value: Value): readonly Single[] {
+function alternativesOf(value: Value): readonly Single[] {
   return resolve(value, (opaque: Opaque) => isVague(opaque.type()));
 }
 

@@ -11,7 +11,7 @@ const AUTHENTICATION = `${SECURITY}.core.AuthenticationException`;
 const RESPONSE_STATUS_EXCEPTION = `${SERVER}.ResponseStatusException`;
 const ERROR_RESPONSE_EXCEPTION = "org.springframework.web.ErrorResponseException";
 
-export const BIND_EXCEPTION = "org.springframework.validation.BindException";
+const BIND_EXCEPTION = "org.springframework.validation.BindException";
 export const INVALID_ARGUMENT = "org.springframework.web.bind.MethodArgumentNotValidException";
 export const INVALID_PARAMETER = "org.springframework.web.method.annotation.HandlerMethodValidationException";
 export const ADVICE = inPackage(WEB, "ControllerAdvice RestControllerAdvice");
