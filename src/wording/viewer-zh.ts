@@ -70,7 +70,6 @@ export const zh: typeof en = {
     matrix: "矩阵参数",
     argument: "参数",
   },
-  request: "请求",
   responses: "响应",
   signature: "方法签名",
   payload: "消息体",

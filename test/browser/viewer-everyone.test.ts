@@ -1,8 +1,8 @@
 import axe from "axe-core";
 import { expect, test } from "vitest";
-import { card, eventually, expectInView, useExportedPage } from "../viewer/exported-page";
+import { card, eventually, expectInView, withExportedPage } from "../viewer/exported-page";
 
-const open = useExportedPage();
+const open = withExportedPage();
 const PAGES = [
   "types",
   "types/Order",
@@ -39,7 +39,7 @@ test.each(["light", "dark"])("axe finds nothing in the %s theme", async (colorSc
   await page.keyboard.press("Escape");
   for (const place of PAGES) {
     await goTo(page, place);
-    expect(await violations(page), place).toEqual([]);
+    expect([place, await violations(page)]).toEqual([place, []]);
   }
   await page.keyboard.press("Control+k");
   await page.keyboard.type("order");
@@ -61,7 +61,7 @@ test("at 375 px nothing sticks out, and the navigation is a drawer", async () =>
   expect(await tooWide()).toEqual([]);
   for (const place of PAGES) {
     await goTo(page, place);
-    expect(await tooWide(), place).toEqual([]);
+    expect([place, await tooWide()]).toEqual([place, []]);
   }
   await page.evaluate(axe.source);
   expect(await violations(page)).toEqual([]);

@@ -1,10 +1,10 @@
 import { script, style } from "virtual:viewer-bundle";
 import { expect, test } from "vitest";
 import { write } from "../../src/export/html";
-import { card, useExportedPage } from "../viewer/exported-page";
+import { card, withExportedPage } from "../viewer/exported-page";
 import { answer, crowded, field, object, operation, petshop, quality, ref, scalar } from "../viewer/petshop";
 
-const open = useExportedPage();
+const open = withExportedPage();
 const html = async (model, reports = {}) => (await write(model, reports)).files[0].content;
 
 test("the file carries the model as it is, the same bytes each time, and the quality report only when asked", async () => {
@@ -75,6 +75,7 @@ test("a damaged endpoint costs its own card, and an empty project says so", asyn
   const damaged = operation("GET", "/damaged", "orders", "damaged", { responses: [{ status: "200" }] });
   const page = await open("", { model: { ...petshop, operations: [damaged, ...petshop.operations] } });
   await page.getByText(/damaged and cannot be shown.*get-damaged/).waitFor();
-  await card(page, "GET /orders").waitFor();
+  await card(page, "GET /rates").waitFor();
+  expect(await page.getByRole("article").count()).toBe(petshop.operations.length);
   await (await open("", { model: { ...petshop, operations: [] } })).getByText("Nothing to document yet").waitFor();
 });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { card, clipboard, eventually, expectInView, hashOf, useExportedPage } from "../viewer/exported-page";
+import { card, clipboard, eventually, expectInView, hashOf, withExportedPage } from "../viewer/exported-page";
 import { crowded, petshop } from "../viewer/petshop";
 
-const open = useExportedPage();
+const open = withExportedPage();
 const button = (within, name) => within.getByRole("button", { name, exact: true });
 
 test("the overview shows the project, and its size and its search field once each", async () => {
@@ -59,7 +59,7 @@ test("other kinds of card: a cycle, a deprecation, a remote call and a client", 
   await card(page, "GET /orders/statistics").getByText("Use the reports service.").waitFor();
   await card(page, "RPC StockService.reserve").getByText("boolean reserve(OrderLine line)").waitFor();
   await card(page, "GET /rates").getByText("Called by this project").waitFor();
-  await page.locator(".chapter").getByText("APIs this project calls").waitFor();
+  expect(await page.locator(".chapter").last().textContent()).toBe("APIs this project callsRates");
 });
 
 test("an inferred error shows its code, and why it is there", async () => {
@@ -143,6 +143,7 @@ test("the search's menus filter it", async () => {
   await eventually(() => page.getByRole("option").allTextContents()).toEqual([
     expect.stringContaining("DELETE /orders/{id}"),
   ]);
+  expect(await page.getByRole("combobox").inputValue()).toBe("role:ADMIN ");
   await page.keyboard.type("zzzz");
   await page.getByText("Nothing found").waitFor();
 });
@@ -167,6 +168,7 @@ test("the picker narrows the page to a service, and a link outside it still work
   await page.getByRole("button", { name: "Whole project" }).click();
   await page.getByRole("menuitemradio", { name: "billing" }).click();
   await eventually(() => page.getByRole("article").count()).toBe(1);
+  expect(await page.getByRole("article").getAttribute("aria-label")).toBe("POST /invoices");
   await page.evaluate(() => (location.hash = "#/endpoints/get-orders-id"));
   await expectInView(card(page, "GET /orders/{id}"));
 });
@@ -189,6 +191,12 @@ test("changes are listed, copied as Markdown and marked on the cards", async () 
   await page.getByRole("link", { name: "GET /orders/{id}", exact: true }).last().click();
   await card(page, "GET /orders/{id}").getByText("Changed").waitFor();
   await card(page, "POST /invoices").getByText("New", { exact: true }).waitFor();
+  expect(
+    await page
+      .getByRole("article")
+      .getByText(/^(New|Changed)$/)
+      .count(),
+  ).toBe(2);
 });
 
 test("headings come in Chinese by setting, and the theme is remembered", async () => {

@@ -1,9 +1,9 @@
 import { afterAll, beforeEach, expect, test } from "vitest";
 import { startEchoServer } from "../viewer/echo-server";
-import { card, useExportedPage } from "../viewer/exported-page";
+import { card, withExportedPage } from "../viewer/exported-page";
 
 const server = await startEchoServer();
-const open = useExportedPage(server.url);
+const open = withExportedPage(server.url);
 beforeEach(() => void server.received.splice(0));
 afterAll(() => server.close());
 

@@ -23,7 +23,7 @@ export async function expectInView(locator) {
  * Gives a function that exports a model and opens it from disk. A test fails if the page throws, breaks its
  * Content-Security-Policy, or requests anything but `allowed`.
  */
-export function useExportedPage(allowed = "file:") {
+export function withExportedPage(allowed = "file:") {
   const folder = mkdtempSync(join(tmpdir(), "restdrop-html-"));
   const faults = [];
   let browser;

@@ -112,14 +112,3 @@ export function MenuItem({ onSelect, icon, hint, checked, staysOpen, disabled, c
     </button>
   );
 }
-
-export function MenuGroup({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactNode {
-  return (
-    <div role="group" aria-label={title}>
-      <div className="menu-heading" aria-hidden="true">
-        {title}
-      </div>
-      {children}
-    </div>
-  );
-}

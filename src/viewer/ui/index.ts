@@ -2,5 +2,5 @@ import "../styles/base.css";
 
 export { Dialog } from "./Dialog";
 export { Icon, type IconName } from "./Icon";
-export { Menu, MenuGroup, MenuItem } from "./Menu";
+export { Menu, MenuItem } from "./Menu";
 export { ThemeToggle, useTheme, type Theme } from "./theme";
