@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import react from "@vitejs/plugin-react";
-import { build, type Plugin, type UserConfig } from "vite";
+import { build, parseSync, Visitor, type Plugin, type UserConfig } from "vite";
 import { defineConfig } from "vitest/config";
 
 const VIEWER_BUNDLE = "virtual:viewer-bundle";
@@ -94,6 +94,27 @@ function asciiNames(): Plugin {
   };
 }
 
+/**
+ * In Node 20, each `{ ...a, b }` gets a hidden class of its own, which slows it and every later read of it some
+ * thirty times. A literal that starts with anything else does not, so this puts an empty spread first.
+ */
+function quickSpreads(): Plugin {
+  return {
+    name: "quick-spreads",
+    generateBundle(_options, bundle) {
+      for (const chunk of Object.values(bundle).filter((file) => file.type === "chunk")) {
+        const cuts = [0];
+        new Visitor({
+          ObjectExpression({ properties: [first, second] }) {
+            if (first?.type === "SpreadElement" && second) cuts.push(first.start);
+          },
+        }).visit(parseSync(chunk.fileName, chunk.code).program);
+        chunk.code = cuts.map((from, index) => chunk.code.slice(from, cuts[index + 1])).join("...undefined, ");
+      }
+    },
+  };
+}
+
 const site: UserConfig = {
   base: "./",
   plugins: [react(), viewerBundle(), sampleFiles(), offlineWorker()],
@@ -104,7 +125,7 @@ const site: UserConfig = {
 
 const commandLine: UserConfig = {
   publicDir: false,
-  plugins: [viewerBundle(), asciiNames()],
+  plugins: [viewerBundle(), asciiNames(), quickSpreads()],
   ssr: { noExternal: true },
   build: {
     ssr: true,
