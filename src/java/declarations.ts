@@ -24,8 +24,9 @@ export interface SyntaxProblem {
 export interface Import {
   /** Without a trailing `.*`. */
   readonly name: string;
+  /** The name that it brings in, or `*`. */
+  readonly simpleName: string;
   readonly isStatic: boolean;
-  readonly isWildcard: boolean;
 }
 
 /** Where a name was written, which decides what it means. */

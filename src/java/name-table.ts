@@ -14,9 +14,13 @@ export function simpleNameOf(name: string): string {
 
 export function isNamed(subject: ResolvedName | JavaType | undefined, names: Names): boolean {
   if (!subject || !("candidates" in subject)) return false;
-  const matches = (name: string): boolean =>
-    subject.candidates.includes(name) || (subject.isLoose && simpleNameOf(name) === subject.simpleName);
-  return typeof names === "string" ? matches(names) : names.some(matches);
+  if (typeof names === "string") return hasName(subject, names);
+  for (const name of names) if (hasName(subject, name)) return true;
+  return false;
+}
+
+function hasName({ candidates, isLoose, simpleName }: ResolvedName, name: string): boolean {
+  return candidates.includes(name) || (isLoose && simpleNameOf(name) === simpleName);
 }
 
 /** Library knowledge by qualified name. In a fragment, the first entry with the simple name answers. */

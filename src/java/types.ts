@@ -56,15 +56,32 @@ export type Bindings = ReadonlyMap<TypeParameter, JavaType>;
 
 export const NO_BINDINGS: Bindings = new Map();
 
-/** A type known by its qualified name alone. `JavaProject.typeNamed` also looks for its source. */
-export function libraryType(name: string, typeArguments: readonly JavaType[] = []): ClassType {
-  const simpleName = name.slice(name.lastIndexOf(".") + 1);
-  return { kind: "class", name, simpleName, candidates: [name], isLoose: false, arguments: typeArguments };
+const NO_ARGUMENTS: readonly JavaType[] = [];
+
+/** Every class type is made here, so that all have one layout and are quick to read. */
+export function classType(
+  { name, simpleName, candidates, isLoose, declaration }: ResolvedName,
+  typeArguments: readonly JavaType[] = NO_ARGUMENTS,
+  annotations?: readonly Annotation[],
+): ClassType {
+  return { kind: "class", name, simpleName, candidates, isLoose, declaration, arguments: typeArguments, annotations };
 }
 
-export function declaredType(declaration: TypeDeclaration, typeArguments: readonly JavaType[] = []): ClassType {
-  const { qualifiedName: name, name: simpleName } = declaration;
-  return { kind: "class", name, simpleName, candidates: [name], isLoose: false, arguments: typeArguments, declaration };
+/** A type known by its qualified name alone. `JavaProject.typeNamed` also looks for its source. */
+export function libraryType(name: string, typeArguments?: readonly JavaType[]): ClassType {
+  const simpleName = name.slice(name.lastIndexOf(".") + 1);
+  return classType({ name, simpleName, candidates: [name], isLoose: false }, typeArguments);
+}
+
+const rawTypes = new WeakMap<TypeDeclaration, ClassType>();
+
+export function declaredType(declaration: TypeDeclaration, typeArguments?: readonly JavaType[]): ClassType {
+  let raw = rawTypes.get(declaration);
+  if (!raw) {
+    const { qualifiedName: name, name: simpleName } = declaration;
+    rawTypes.set(declaration, (raw = classType({ name, simpleName, candidates: [name], isLoose: false, declaration })));
+  }
+  return typeArguments?.length ? classType(raw, typeArguments) : raw;
 }
 
 /** What a type's arguments give to its declaration's variables. A raw type binds none. */

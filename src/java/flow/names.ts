@@ -1,7 +1,6 @@
 // What a name stands for: a variable, a field, a constant or a type.
 import type { Expression, ExpressionOf } from "../code";
 import type { EnumConstant, Field, Scope } from "../declarations";
-import { simpleNameOf } from "../name-table";
 import { remembered } from "../semantics/memo";
 import { declaredType, libraryType, type ClassType } from "../types";
 import { declared, evaluate } from "./expressions";
@@ -63,7 +62,7 @@ export function evaluateReceiver(target: Expression, frame: Frame): Value {
     !target.name.includes("_") &&
     !frame.variables.has(target.name) &&
     !frame.flow.java.findVariable(target.name, target.scope) &&
-    !target.scope.unit.imports.some(({ name, isStatic }) => isStatic && simpleNameOf(name) === target.name);
+    !target.scope.unit.imports.some(({ simpleName, isStatic }) => isStatic && simpleName === target.name);
   return isType ? typeAt(target, frame.flow) : evaluate(target, frame);
 }
 
@@ -88,9 +87,9 @@ export function implicitReceiver(name: string, scope: Scope, frame: Frame): Valu
 
 export function staticImportOf(name: string, { unit }: Scope, { java }: Flow): ClassType | undefined {
   const imports = unit.imports.filter((one) => one.isStatic);
-  const named = imports.find((one) => !one.isWildcard && simpleNameOf(one.name) === name);
+  const named = imports.find((one) => one.simpleName === name);
   if (named) return java.typeNamed(named.name.slice(0, -name.length - 1));
-  const owners = imports.filter((one) => one.isWildcard).map((one) => java.typeNamed(one.name));
+  const owners = imports.filter((one) => one.simpleName === "*").map((one) => java.typeNamed(one.name));
   const candidates = owners.filter((owner) => !owner.declaration).map((owner) => owner.name);
   return (
     owners.find((owner) => java.methodsNamed(owner, name).length > 0) ??

@@ -10,6 +10,7 @@ interface Comment {
   readonly breaksAfter: number;
 }
 
+const NONE: readonly Comment[] = [];
 const NO_COMMENTS: Comments = {};
 const isDocBlock = (text: string): boolean => text.startsWith("/**") && text !== "/**/";
 const isDocLine = (text: string): boolean => text.startsWith("///") && !text.startsWith("////");
@@ -17,7 +18,8 @@ const isDocLine = (text: string): boolean => text.startsWith("///") && !text.sta
 /** `inner` are the tokens after its annotations: people put the doc comment there too. */
 export function commentsOf(tokens: Tokens, { from, to }: Span, inner: readonly number[]): Comments {
   const above = commentsBefore(tokens, from);
-  const all = inner.length === 0 ? above : [...above, ...inner.flatMap((index) => commentsBefore(tokens, index))];
+  const hasInner = inner.some((index) => tokens.followsComment(index));
+  const all = hasInner ? [...above, ...inner.flatMap((index) => commentsBefore(tokens, index))] : above;
   const trailing =
     trailingComment(tokens, to) ?? (tokens.kind(to) === COMMA ? trailingComment(tokens, to + 1) : undefined);
   if (all.length === 0 && trailing === undefined) return NO_COMMENTS;
@@ -35,12 +37,13 @@ export function commentsOf(tokens: Tokens, { from, to }: Span, inner: readonly n
 }
 
 function trailingComment(tokens: Tokens, next: number): string | undefined {
-  const [first] = commentsBefore(tokens, next);
+  const first = commentsBefore(tokens, next)[0];
   const endsLine = first && (first.breaksAfter > 0 || next === tokens.count || isCloser(tokens.kind(next)));
   return endsLine && first.breaksBefore === 0 ? first.text : undefined;
 }
 
 function commentsBefore(tokens: Tokens, index: number): readonly Comment[] {
+  if (!tokens.followsComment(index)) return NONE;
   const gap = tokens.source.slice(tokens.end(index - 1), tokens.start(index));
   const comments: Comment[] = [];
   for (let previous = 0, at = gap.indexOf("/"); at >= 0;) {

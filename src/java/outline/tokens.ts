@@ -1,4 +1,5 @@
 import { pairBrackets } from "./brackets";
+import { nameAt } from "./name-pool";
 import { scan, type Scan } from "./scanner";
 import { END, isOpener } from "./token-kinds";
 
@@ -38,9 +39,13 @@ export class Tokens {
 
   /** A name, with its `\uXXXX` escapes read. */
   name(index: number): string {
-    const text = this.text(index);
-    if (!text.includes("\\")) return text;
-    return text.replace(/\\u+([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+    return nameAt(this.source, this.start(index), this.end(index));
+  }
+
+  followsComment(index: number): boolean {
+    const start = this.start(index);
+    for (let at = this.end(index - 1); at < start; at++) if (this.source[at] === "/") return true;
+    return false;
   }
 
   startsLine(index: number): boolean {

@@ -18,18 +18,34 @@ export interface Rejection {
   readonly failsAt: number;
 }
 
-const MOST_REMEMBERED = 20_000;
-const answers = new Map<string, Shape | Rejection>();
+/** The folds seen so far, as a tree with one branch per token kind. */
+interface Branch {
+  readonly next: Map<number | string, Branch>;
+  answer: Shape | Rejection | undefined;
+}
+
+const MOST_BRANCHES = 200_000;
+const root: Branch = { next: new Map(), answer: undefined };
+let branchCount = 0;
+
+function follow(from: Branch, step: number | string): Branch {
+  let branch = from.next.get(step);
+  if (!branch) {
+    from.next.set(step, (branch = { next: new Map(), answer: undefined }));
+    branchCount++;
+  }
+  return branch;
+}
 
 /** Names and literals do not change a tree's shape, so java-parser sees each sequence of token kinds once. */
 export function shapeOf(rule: string, kinds: readonly number[]): Shape | Rejection {
-  const key = rule + String.fromCharCode(...kinds);
-  let answer = answers.get(key);
-  if (!answer) {
-    if (answers.size >= MOST_REMEMBERED) answers.clear();
-    answers.set(key, (answer = parseKinds(rule, kinds)));
+  if (branchCount > MOST_BRANCHES) {
+    root.next.clear();
+    branchCount = 0;
   }
-  return answer;
+  let branch = follow(root, rule);
+  for (const kind of kinds) branch = follow(branch, kind);
+  return (branch.answer ??= parseKinds(rule, kinds));
 }
 
 function parseKinds(rule: string, kinds: readonly number[]): Shape | Rejection {

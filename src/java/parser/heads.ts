@@ -13,6 +13,7 @@ export interface Head {
   readonly to: number;
   readonly modifiers: readonly string[];
   readonly annotationStarts: readonly number[];
+  readonly annotationsEnd: number;
 }
 
 export interface HeadFacts {
@@ -30,12 +31,13 @@ export function outlineHead(tokens: Tokens, { from, to }: Span): Head {
   const modifiers: string[] = [];
   const annotationStarts: number[] = [];
   let at = from;
+  let annotationsEnd = from;
   while (at < to) {
     const kind = tokens.kind(at);
     const sealedWidth = kind === NAME ? widthOfSealed(tokens, at) : 0;
     if (kind === AT && tokens.kind(at + 1) === NAME) {
       annotationStarts.push(at);
-      at = annotationEnd(tokens, at);
+      at = annotationsEnd = annotationEnd(tokens, at);
     } else if (MODIFIERS.has(kind)) {
       modifiers.push(SPELLINGS[kind] ?? "");
       at++;
@@ -44,7 +46,7 @@ export function outlineHead(tokens: Tokens, { from, to }: Span): Head {
       at += sealedWidth;
     } else break;
   }
-  return { from, to: Math.min(at, to), modifiers, annotationStarts };
+  return { from, to: Math.min(at, to), modifiers, annotationStarts, annotationsEnd };
 }
 
 function widthOfSealed(tokens: Tokens, at: number): number {
@@ -52,18 +54,24 @@ function widthOfSealed(tokens: Tokens, at: number): number {
   return AFTER_SEALED.has(tokens.kind(at + 1)) && tokens.text(at) === "sealed" ? 1 : 0;
 }
 
+const NONE: readonly never[] = [];
 const modifierSets = new Map<string, ReadonlySet<string>>();
 
-export function readHead(source: Source, head: Head, end: number, implied: readonly string[] = []): HeadFacts {
+export function readHead(source: Source, head: Head, end: number, implied: readonly string[] = NONE): HeadFacts {
   const { tokens } = source;
-  const all = [...new Set([...head.modifiers, ...implied])];
-  const key = all.join();
+  const { annotationStarts } = head;
+  const all = implied.length > 0 ? [...head.modifiers, ...implied] : head.modifiers;
+  const key = all.length > 1 ? all.join() : (all[0] ?? "");
   let modifiers = modifierSets.get(key);
   if (!modifiers) modifierSets.set(key, (modifiers = new Set(all)));
-  const afterAnnotations = head.annotationStarts.map((at) => annotationEnd(tokens, at));
+  const isAnnotated = annotationStarts.length > 0;
   return {
     modifiers,
-    annotations: head.annotationStarts.map((at) => readAnnotation(source, at)),
-    comments: commentsOf(tokens, { from: head.from, to: end }, afterAnnotations),
+    annotations: isAnnotated ? annotationStarts.map((at) => readAnnotation(source, at)) : NONE,
+    comments: commentsOf(
+      tokens,
+      { from: head.from, to: end },
+      isAnnotated ? [...annotationStarts.slice(1), head.annotationsEnd] : NONE,
+    ),
   };
 }

@@ -19,7 +19,7 @@ export function arrayOf(element: TypeName): TypeName {
 }
 
 export function withDimensions(type: TypeName, dims: Shape | undefined): TypeName {
-  return parts(dims, "LSquare").reduce(arrayOf, type);
+  return dims ? parts(dims, "LSquare").reduce(arrayOf, type) : type;
 }
 
 /** The grammar has a dozen rules for types, all made of the same few parts. */
@@ -39,7 +39,7 @@ export function toTypeName(piece: Piece, shape: Shape): TypeName {
     if (one.rule === "Dot") typeArguments = NONE;
     else if (one.role === "Identifier") names.push(piece.name(one));
     else if (one.rule === "typeArguments") typeArguments = toTypeArguments(piece, one);
-    else if (!["annotation", "dims", "diamond"].includes(one.rule)) inner = toTypeName(piece, one);
+    else if (one.rule !== "annotation" && one.rule !== "dims" && one.rule !== "diamond") inner = toTypeName(piece, one);
   }
   const base: TypeName = inner ?? {
     kind: "named",

@@ -90,9 +90,9 @@ function readImport(source: Source, at: number, imports: Import[]): number {
   const end = qualifiedNameEnd(tokens, from);
   const name = qualifiedName(tokens, from, end);
   const isWildcard = tokens.kind(end) === DOT && tokens.kind(end + 1) === STAR;
-  if (!isModule && end > from) imports.push({ name, isStatic, isWildcard });
+  if (!isModule && end > from) imports.push({ name, simpleName: isWildcard ? "*" : tokens.name(end - 1), isStatic });
   if (isModule && (name === "java.base" || name === "java.se")) {
-    imports.push(...BASE_MODULE.map((one) => ({ name: `java.${one}`, isStatic, isWildcard: true })));
+    imports.push(...BASE_MODULE.map((one) => ({ name: `java.${one}`, simpleName: "*", isStatic })));
   }
   return afterSemicolon(source, isWildcard ? end + 2 : end, "an import");
 }

@@ -10,16 +10,14 @@ import { partialText } from "./constants";
 const NONE: readonly never[] = [];
 
 export class EvaluatedAnnotation implements AnnotationView {
-  #type: ResolvedName | undefined;
+  readonly type: ResolvedName;
 
   constructor(
     readonly annotation: Annotation,
     private readonly java: JavaProject,
     private readonly report: Report,
-  ) {}
-
-  get type(): ResolvedName {
-    return (this.#type ??= this.java.resolveName(this.annotation.name, this.annotation.scope));
+  ) {
+    this.type = java.resolveName(annotation.name, annotation.scope);
   }
 
   has(name: string): boolean {

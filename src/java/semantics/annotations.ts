@@ -6,11 +6,6 @@ import { withNested } from "../origins";
 import { EvaluatedAnnotation } from "./annotation-view";
 import type { SourceIndex } from "./source-index";
 
-/** Tests the written name first, which spares resolving nearly every annotation that is not the one sought. */
-function mayBeNamed({ name }: Annotation, names: Names): boolean {
-  return typeof names === "string" ? names.endsWith(name) : names.some((one) => one.endsWith(name));
-}
-
 export class AnnotationFinder {
   readonly #views = new Map<Annotation, AnnotationView>();
 
@@ -27,7 +22,7 @@ export class AnnotationFinder {
   }
 
   #is(annotation: Annotation, names: Names): boolean {
-    return mayBeNamed(annotation, names) && isNamed(this.view(annotation).type, names);
+    return isNamed(this.view(annotation).type, names);
   }
 
   first(target: Annotated | undefined, names: Names): AnnotationView | undefined {

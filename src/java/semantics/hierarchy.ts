@@ -3,15 +3,15 @@ import type { Field, Method, Scope, TypeDeclaration, TypeName, TypeParameter } f
 import type { Bound, BoundMethod, Members } from "../java-project";
 import {
   bindingsOf,
+  classType,
   NO_BINDINGS,
   typeText,
   upperBound,
   type Bindings,
   type ClassType,
   type JavaType,
-  type ResolvedName,
 } from "../types";
-import { remembered } from "./memo";
+import { append, remembered } from "./memo";
 
 const MOST_ANCESTORS = 200;
 
@@ -22,23 +22,18 @@ function typeParameterNamed(name: string, { method, type }: Scope): TypeParamete
 }
 
 export class Hierarchy {
-  readonly #plain = new Map<TypeName, JavaType>();
+  readonly #byName = new Map<TypeDeclaration, ReadonlyMap<string, readonly Method[]>>();
   readonly #openBounds = new Set<TypeParameter>();
   readonly #openTypes = new Set<TypeDeclaration>();
   readonly #ancestors = new Map<TypeDeclaration, readonly ClassType[]>();
   readonly #methods = new Map<TypeDeclaration, Map<string | undefined, readonly BoundMethod[]>>();
 
   constructor(
-    private readonly resolveName: (name: string, scope: Scope) => ResolvedName,
+    private readonly resolveName: (name: string, scope: Scope) => ClassType,
     private readonly membersOf: (type: TypeDeclaration) => Members,
   ) {}
 
   resolve(type: TypeName, bindings: Bindings = NO_BINDINGS): JavaType {
-    if (bindings.size > 0 || this.#openBounds.size > 0) return this.#substitute(type, bindings);
-    return remembered(this.#plain, type, () => this.#substitute(type, bindings));
-  }
-
-  #substitute(type: TypeName, bindings: Bindings): JavaType {
     const annotations = type.annotations.length > 0 ? type.annotations : undefined;
     switch (type.kind) {
       case "primitive":
@@ -58,18 +53,13 @@ export class Hierarchy {
           const given = bindings.get(parameter) ?? this.#unbound(parameter, bindings);
           return annotations ? { ...given, annotations: [...annotations, ...(given.annotations ?? [])] } : given;
         }
-        const { name, simpleName, candidates, isLoose, declaration } = this.resolveName(type.name, type.scope);
-        const typeArguments = type.arguments.map((one) => this.resolve(one, bindings));
-        return {
-          kind: "class",
-          name,
-          simpleName,
-          candidates,
-          isLoose,
-          declaration,
-          arguments: typeArguments,
+        const named = this.resolveName(type.name, type.scope);
+        if (type.arguments.length === 0 && !annotations) return named;
+        return classType(
+          named,
+          type.arguments.map((one) => this.resolve(one, bindings)),
           annotations,
-        };
+        );
       }
     }
   }
@@ -142,28 +132,35 @@ export class Hierarchy {
     );
   }
 
+  #ownMethods(type: TypeDeclaration, name: string | undefined): readonly Method[] {
+    if (name === undefined) return this.membersOf(type).methods;
+    const byName = remembered(this.#byName, type, () => {
+      const methods = new Map<string, Method[]>();
+      for (const method of this.membersOf(type).methods) append(methods, method.name, method);
+      return methods;
+    });
+    return byName.get(name) ?? [];
+  }
+
   #collectMethods(type: ClassType, name: string | undefined): readonly BoundMethod[] {
     const found: (Bound<Method> & { readonly overridden: Bound<Method>[] })[] = [];
-    const byName = new Map<string, typeof found>();
     for (const owner of this.ancestry(type)) {
+      const members = owner.declaration ? this.#ownMethods(owner.declaration, name) : [];
+      if (members.length === 0) continue;
       const bindings = bindingsOf(owner);
-      for (const member of owner.declaration ? this.membersOf(owner.declaration).methods : []) {
-        if (name !== undefined && member.name !== name) continue;
-        const namesakes = remembered(byName, member.name, () => []);
+      const nearer = found.slice();
+      for (const member of members) {
         const method = { member, bindings, overridden: [] };
-        const overrider = namesakes.find((other) => this.#overrides(other, method));
-        if (!overrider) {
-          namesakes.push(method);
-          found.push(method);
-        } else if (!member.modifiers.has("private")) overrider.overridden.push({ member, bindings });
+        const overrider = nearer.find((other) => other.member.name === member.name && this.#overrides(other, method));
+        if (!overrider) found.push(method);
+        else if (!member.modifiers.has("private")) overrider.overridden.push({ member, bindings });
       }
     }
     return found;
   }
 
   #overrides(near: Bound<Method>, far: Bound<Method>): boolean {
-    if (near.member.owner === far.member.owner || near.member.parameters.length !== far.member.parameters.length)
-      return false;
+    if (near.member.parameters.length !== far.member.parameters.length) return false;
     return near.member.parameters.every(({ type }, index) => {
       const other = far.member.parameters[index]?.type ?? type;
       return erasure(this.resolve(type, near.bindings)) === erasure(this.resolve(other, far.bindings));

@@ -1,8 +1,7 @@
 // What a written name means, by the scoping rules of JLS 6.
 import type { CompilationUnit, EnumConstant, Field, Import, Scope, TypeDeclaration } from "../declarations";
 import { simpleNameOf } from "../name-table";
-import { declaredType, type ClassType, type ResolvedName } from "../types";
-import { remembered } from "./memo";
+import { classType, declaredType, libraryType, type ClassType } from "../types";
 import type { SourceIndex } from "./source-index";
 
 const JAVA_LANG = new Set(
@@ -11,17 +10,11 @@ const JAVA_LANG = new Set(
   ),
 );
 
-function certain(name: string, declaration?: TypeDeclaration): ResolvedName {
-  return { name, simpleName: simpleNameOf(name), candidates: [name], isLoose: false, declaration };
-}
-
-const declared = (declaration: TypeDeclaration): ResolvedName => certain(declaration.qualifiedName, declaration);
 const qualifierOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf(".")));
 
 export class NameResolver {
-  readonly #inType = new Map<TypeDeclaration, Map<string, ResolvedName>>();
-  readonly #inUnit = new Map<CompilationUnit, Map<string, ResolvedName>>();
-  readonly #imports = new Map<CompilationUnit, ReadonlyMap<string, readonly Import[]>>();
+  readonly #qualified = new Map<string, ClassType>();
+  readonly #simpleNames = new Map<TypeDeclaration | CompilationUnit, Map<string, ClassType>>();
 
   constructor(
     private readonly index: SourceIndex,
@@ -29,7 +22,26 @@ export class NameResolver {
     private readonly fieldsOf: (type: TypeDeclaration) => readonly Field[],
   ) {}
 
+  /** The type with a qualified name, with its source if there is any. */
+  typeNamed(qualifiedName: string, from?: CompilationUnit): ClassType {
+    const known = this.#qualified.get(qualifiedName);
+    if (known) return known;
+    const choicesBefore = this.index.choiceCount;
+    const declaration = this.#search(qualifiedName, from);
+    const type = declaration ? declaredType(declaration) : libraryType(qualifiedName);
+    // The answer holds for every file, unless several modules declare the type, or an ancestry is still being walked.
+    const isSettled = declaration
+      ? !declaration.outer
+      : !this.index.hasPackage(qualifierOf(qualifierOf(qualifiedName)));
+    if (isSettled && this.index.choiceCount === choicesBefore) this.#qualified.set(qualifiedName, type);
+    return type;
+  }
+
   findType(qualifiedName: string, from?: CompilationUnit): TypeDeclaration | undefined {
+    return this.typeNamed(qualifiedName, from).declaration;
+  }
+
+  #search(qualifiedName: string, from: CompilationUnit | undefined): TypeDeclaration | undefined {
     const segments = qualifiedName.split(".");
     for (let count = segments.length - 1; count >= 0; count--) {
       const packageName = segments.slice(0, count).join(".");
@@ -41,7 +53,7 @@ export class NameResolver {
     return qualifiedName.includes("$") ? this.findType(qualifiedName.replaceAll("$", "."), from) : undefined;
   }
 
-  resolve(name: string, scope: Scope): ResolvedName {
+  resolve(name: string, scope: Scope): ClassType {
     const dot = name.indexOf(".");
     if (dot < 0) return this.#simple(name, scope);
     const first = this.#simple(name.slice(0, dot), scope);
@@ -50,31 +62,33 @@ export class NameResolver {
       const member = rest
         .split(".")
         .reduce<TypeDeclaration | undefined>((type, one) => type && this.#memberType(type, one), first.declaration);
-      if (member) return declared(member);
-    } else if (/^\p{Ll}/u.test(name)) return certain(name, this.findType(name, scope.unit));
+      if (member) return declaredType(member);
+    } else if (/^\p{Ll}/u.test(name)) return this.typeNamed(name, scope.unit);
     const candidates = first.candidates.map((candidate) => `${candidate}.${rest}`);
-    return { name: `${first.name}.${rest}`, simpleName: simpleNameOf(name), candidates, isLoose: first.isLoose };
+    return classType({
+      name: `${first.name}.${rest}`,
+      simpleName: simpleNameOf(name),
+      candidates,
+      isLoose: first.isLoose,
+    });
   }
 
-  #simple(name: string, { unit, type, isHeader, localTypes }: Scope): ResolvedName {
+  #simple(name: string, { unit, type, isHeader, localTypes }: Scope): ClassType {
     const local = localTypes?.find((one) => one.name === name);
-    if (local) return declared(local);
-    if (!type)
-      return remembered(
-        remembered(this.#inUnit, unit, () => new Map()),
-        name,
-        () => this.#inFile(name, unit),
-      );
-    const outside = (): ResolvedName => this.#simple(name, type.outer?.scope ?? { unit });
-    if (isHeader) return outside();
-    return remembered(
-      remembered(this.#inType, type, () => new Map()),
-      name,
-      () => {
-        const member = this.#memberType(type, name);
-        return member ? declared(member) : outside();
-      },
-    );
+    if (local) return declaredType(local);
+    const inner = isHeader ? undefined : type;
+    if (type && !inner) return this.#simple(name, type.outer?.scope ?? { unit });
+    let known = this.#simpleNames.get(inner ?? unit);
+    if (!known) this.#simpleNames.set(inner ?? unit, (known = new Map()));
+    let found = known.get(name);
+    if (!found) known.set(name, (found = inner ? this.#inType(name, inner) : this.#inFile(name, unit)));
+    return found;
+  }
+
+  #inType(name: string, type: TypeDeclaration): ClassType {
+    const member = this.#memberType(type, name);
+    if (member) return declaredType(member);
+    return type.outer ? this.#simple(name, type.outer.scope) : this.#inFile(name, type.scope.unit);
   }
 
   #memberType(type: TypeDeclaration, name: string): TypeDeclaration | undefined {
@@ -88,10 +102,7 @@ export class NameResolver {
   }
 
   #topLevel(packageName: string, name: string, from: CompilationUnit | undefined): TypeDeclaration | undefined {
-    const own =
-      from?.packageName === packageName ? from.types.find((type) => type.name === name && !type.isImplicit) : undefined;
     return (
-      own ??
       this.index.primaryType(packageName, name, from) ??
       (JAVA_LANG.has(name) ? undefined : this.index.secondaryType(packageName, name, from))
     );
@@ -99,41 +110,33 @@ export class NameResolver {
 
   /** By the simple name that they import; wildcards under `*`. */
   importsOf(unit: CompilationUnit, name: string): readonly Import[] {
-    const byName = remembered(this.#imports, unit, () => {
-      const groups = new Map<string, Import[]>();
-      for (const one of unit.imports)
-        remembered(groups, one.isWildcard ? "*" : simpleNameOf(one.name), () => []).push(one);
-      return groups;
-    });
-    return byName.get(name) ?? [];
+    return unit.imports.filter((one) => one.simpleName === name);
   }
 
-  #inFile(name: string, unit: CompilationUnit): ResolvedName {
+  #inFile(name: string, unit: CompilationUnit): ClassType {
     // A static import of the constant `DELETE` does not hide the annotation of that name.
     const imported = this.importsOf(unit, name).find(
       (one) => !one.isStatic || /[a-z]/.test(name) || this.findType(one.name, unit),
     );
-    if (imported) {
-      const found = this.findType(imported.name, unit);
-      return found ? declared(found) : certain(imported.name);
-    }
-    const sibling = this.#topLevel(unit.packageName, name, unit);
-    if (sibling) return declared(sibling);
+    if (imported) return this.typeNamed(imported.name, unit);
+    const own = unit.types.find((type) => type.name === name && !type.isImplicit);
+    const sibling = own ?? this.#topLevel(unit.packageName, name, unit);
+    if (sibling) return declaredType(sibling);
     const libraries: string[] = [];
     for (const wildcard of this.importsOf(unit, "*")) {
       const holder = this.index.hasPackage(wildcard.name) ? undefined : this.findType(wildcard.name, unit);
       const found = holder ? this.#memberType(holder, name) : this.index.primaryType(wildcard.name, name, unit);
-      if (found) return declared(found);
+      if (found) return declaredType(found);
       if (!holder) libraries.push(`${wildcard.name}.${name}`);
     }
-    if (JAVA_LANG.has(name)) return certain(`java.lang.${name}`);
+    if (JAVA_LANG.has(name)) return this.typeNamed(`java.lang.${name}`);
     const isLoose = !unit.packageName || unit.imports.length === 0;
     const candidates = [
       ...libraries,
       ...(unit.packageName ? [`${unit.packageName}.${name}`] : []),
       `java.lang.${name}`,
     ];
-    return { name, simpleName: name, candidates, isLoose };
+    return classType({ name, simpleName: name, candidates, isLoose });
   }
 
   /** Own or inherited. */

@@ -8,7 +8,7 @@ import { originAt, problemDiagnostic, withNested } from "../origins";
 import { dottedName } from "../parser/primaries";
 import { parseTypeName, parseUnit } from "../parser/units";
 import { SyntaxCache } from "../syntax-cache";
-import { declaredType, libraryType, type ClassType } from "../types";
+import { classType, declaredType, type ClassType } from "../types";
 import { AnnotationFinder } from "./annotations";
 import { ConstantEvaluator } from "./constants";
 import { Hierarchy } from "./hierarchy";
@@ -66,10 +66,7 @@ export function openJava(
     packageAnnotations: (unit) => packageInfo(index, unit)?.packageAnnotations ?? [],
 
     findType: (name, from) => names.findType(name, from),
-    typeNamed(name, typeArguments) {
-      const declaration = names.findType(name);
-      return declaration ? declaredType(declaration, typeArguments) : libraryType(name, typeArguments);
-    },
+    typeNamed: (name, typeArguments) => classType(names.typeNamed(name), typeArguments),
     resolveName: (name, scope) => names.resolve(name, scope),
     resolve: (type, bindings) => hierarchy.resolve(type, bindings),
     parseType(text, scope = NOWHERE) {
@@ -151,5 +148,5 @@ function typeNamedBy(names: NameResolver, expression: Expression): ClassType | u
   const isImported = segments.length === 1 && names.importsOf(expression.scope.unit, last).some((one) => !one.isStatic);
   const isAcronym = isImported || /^(UUID|URI|URL|JSON)$/.test(written);
   const isType = resolved.declaration !== undefined || /\p{Ll}/u.test(last) || isAcronym;
-  return isType ? { kind: "class", ...resolved, arguments: [] } : undefined;
+  return isType ? resolved : undefined;
 }

@@ -19,6 +19,8 @@ export class SourceIndex {
   readonly javaFiles: readonly SourceFile[];
   readonly #packages = new Map<string, Package>();
   readonly #units = new Map<SourceFile, CompilationUnit>();
+  /** How often the asking file has decided between modules that declare one name. */
+  choiceCount = 0;
   #byAnnotation: ReadonlyMap<string, readonly SourceFile[]> | undefined;
   #bySupertype: ReadonlyMap<string, readonly SourceFile[]> | undefined;
 
@@ -66,7 +68,9 @@ export class SourceIndex {
 
   /** The top-level type that the file's name promises. Of several, the one in the nearest folder. */
   primaryType(packageName: string, name: string, from: CompilationUnit | undefined): TypeDeclaration | undefined {
-    const file = nearest(this.filesNamed(packageName, name), (one) => one.path, from);
+    const files = this.filesNamed(packageName, name);
+    if (files.length > 1) this.choiceCount++;
+    const file = nearest(files, (one) => one.path, from);
     return file && this.unitOf(file).types.find((type) => type.name === name);
   }
 
@@ -79,6 +83,7 @@ export class SourceIndex {
         .filter(({ text }) => mayDeclare(text, name))
         .flatMap((file) => this.unitOf(file).types.filter((type) => type.name === name)),
     );
+    if (types.length > 1) this.choiceCount++;
     return nearest(types, (type) => type.scope.unit.path, from);
   }
 
