@@ -146,6 +146,6 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: 2,
     // Building the grammar once per worker, from one bundled file, saves seconds on every test file.
     isolate: false,
-    deps: { optimizer: { ssr: { enabled: true, include: ["java-parser"] } } },
+    deps: { optimizer: { ssr: { enabled: true, include: ["java-parser", "chevrotain-allstar"] } } },
   },
 }));

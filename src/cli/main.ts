@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../model";
+import { tuneForShortRun } from "./engine";
 import { failureLine } from "./failure";
 import { tell } from "./terminal";
 
@@ -29,6 +30,7 @@ function analysing(usage: string, description: string): Command {
   return program
     .command(usage)
     .description(description)
+    .hook("preAction", tuneForShortRun)
     .option("--config <file>", "settings, in place of the input's restdrop.json")
     .option("--encoding <name>", "the encoding of files that are not Unicode")
     .option("--profile <names>", "active Spring profiles, separated by commas", (names) => names.split(","))

@@ -1,4 +1,5 @@
 // The only file that imports java-parser.
+import "./lazy-lookahead";
 import { parse, type CstElement, type CstNode } from "java-parser";
 import { GREATER, INVALID, SPELLINGS } from "../outline/token-kinds";
 

@@ -1,0 +1,11 @@
+import { setFlagsFromString } from "node:v8";
+
+/**
+ * An analysis runs much code a few thousand times each. By default, Node 20 spends nearly as long optimising that code
+ * as running it, on cores that the analysis needs. Later versions have other compilers, and not these flags.
+ */
+export function tuneForShortRun(): void {
+  if (!process.versions.node.startsWith("20.")) return;
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100 --no-turbo-escape --no-turbo-loop-peeling");
+  setFlagsFromString("--interrupt-budget=250000 --semi-space-growth-factor=16");
+}
