@@ -20,6 +20,7 @@ import { placeIn, type InferenceContext } from "./context";
 import { refusedOutcomes, thrownOutcomes } from "./errors";
 import type { Failures } from "./failures";
 import { inputsRead } from "./inputs";
+import { nullFieldsOf } from "./located";
 import { BLANK_REPLY } from "./replies";
 import { readsReturns, returnedOutcomes } from "./returns";
 import { isRequest, RESUMED } from "./servlet";
@@ -44,7 +45,14 @@ export function infer(handler: Handler, failures: Failures, context: InferenceCo
 
 function readBody(handler: Handler, failures: Failures, context: InferenceContext): Inference {
   const { flow } = context;
-  const frame = run(flow, { ...handler, given: argumentsOf(handler), ambient: BLANK_REPLY });
+  const fields = nullFieldsOf(handler, flow);
+  const frame = run(flow, {
+    method: handler.method,
+    owner: handler.owner,
+    given: argumentsOf(handler),
+    fields,
+    ambient: BLANK_REPLY,
+  });
   raiseDeclared({ frame, at: placeIn(handler.method.member) }, handler.method);
   const thrown = frame.effects.filter(({ kind }) => kind === "thrown");
   const resumed: Effect[] = [];

@@ -53,10 +53,18 @@ export function touchesExchange(method: Method): boolean {
 export function callOnExchange(call: Call): Value | undefined {
   const { receiver, name, frame, arguments: given } = call;
   const [first, second] = given;
-  const isOn = (names: RegExp): boolean => names.test(classOf(receiver)?.simpleName ?? "");
+  const isOn = (names: RegExp): boolean =>
+    // A bean that has a `setStatus` of its own is told by its name, without reading its class.
+    names.test(
+      receiver.kind === "object"
+        ? receiver.creation.typeName.replace(/.*\./, "")
+        : (classOf(receiver)?.simpleName ?? ""),
+    );
   const reader = READERS.get(name);
   // A request that is sure to be present is the handler's own, passed down. One fetched deep inside is infrastructure.
-  const isOwn = frame.trail.length === 0 || (receiver.kind === "opaque" && receiver.isPresent === PRESENT.isPresent);
+  const isOwn =
+    frame.trail.length === 0 ||
+    (receiver.kind === "opaque" && (receiver.unchecked ?? receiver).isPresent === PRESENT.isPresent);
   if (reader && first && isOwn && isOn(REQUEST)) emit(call, reader, first);
   if (first && /^(resume|setResult|setErrorResult)$/.test(name) && isOn(CALLBACK)) {
     emit(call, RESUMED, first);

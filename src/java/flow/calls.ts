@@ -6,7 +6,7 @@ import { callOnChain } from "./chains";
 import { areEqual, fromTruth, negated } from "./conditions";
 import { evaluate } from "./expressions";
 import { quietly, type Call, type Frame } from "./frame";
-import { follow, invoke } from "./invocation";
+import { follow, valueOf } from "./invocation";
 import { callOnMap } from "./maps";
 import { evaluateReceiver, implicitReceiver } from "./names";
 import { callOnObject, classValueOf, construct, enumMember, fieldOf } from "./objects";
@@ -113,5 +113,5 @@ function valueOfCall(call: Call): Value {
   if (!target) return callOnThrowable(call) ?? UNKNOWN;
   const { generatedFrom, parameters } = target.member;
   if (generatedFrom) return parameters.length === 0 ? fieldOf(receiver, generatedFrom.name, frame.flow) : UNKNOWN;
-  return invoke(call, target);
+  return valueOf(call, target);
 }

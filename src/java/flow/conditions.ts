@@ -10,6 +10,7 @@ import {
   isSettled,
   keyOf,
   known,
+  PRESENT,
   settle,
   soleConstant,
   typed,
@@ -110,7 +111,12 @@ export function split(condition: Expression, frame: Frame): { whenTrue?: Variabl
   if (truth !== undefined) return truth ? { whenTrue: variables } : { whenFalse: variables };
   const name = subjectOf(condition, variables);
   const subject = name === undefined ? undefined : variables.get(name);
-  if (name === undefined || subject?.kind !== "choice") return { whenTrue: new Map(variables), whenFalse: variables };
+  if (name === undefined || subject?.kind !== "choice") {
+    const whenTrue = new Map(variables);
+    markPresent(condition, true, whenTrue);
+    markPresent(condition, false, variables);
+    return { whenTrue, whenFalse: variables };
+  }
   const trials = subject.options.map((option) => {
     const trial = quietly(frame, new Map(variables).set(name, option));
     return { truth: truthOf(evaluate(condition, trial)), variables: trial.variables };
@@ -120,6 +126,20 @@ export function split(condition: Expression, frame: Frame): { whenTrue?: Variabl
     return meet(frame, paths) ? new Map(frame.variables) : undefined;
   };
   return { whenTrue: side(false), whenFalse: side(true) };
+}
+
+/** Marks the variables that cannot be null when a condition comes out so, which rules out a second check. */
+function markPresent(condition: Expression, outcome: boolean, variables: Variables): void {
+  if (condition.kind === "unary" && condition.operator === "!") markPresent(condition.operand, !outcome, variables);
+  if (condition.kind !== "binary") return;
+  const { operator, operands } = condition;
+  if (operator === (outcome ? "&&" : "||")) for (const operand of operands) markPresent(operand, outcome, variables);
+  if (operator !== (outcome ? "!=" : "==") || !operands.some((one) => one.kind === "literal" && one.value === null))
+    return;
+  const name = operands.find((one) => one.kind === "name")?.name ?? "";
+  const value = variables.get(name);
+  if (value?.kind === "opaque")
+    variables.set(name, { ...value, isPresent: PRESENT.isPresent, unchecked: value.unchecked ?? value });
 }
 
 /** The first variable with several alternatives that a condition tests. */

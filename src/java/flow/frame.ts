@@ -7,7 +7,7 @@ import { anyOf, united, type Single, type Trail, type Value } from "./values";
 
 /** How many objects away from the first method errors are looked for. An object's own and static methods are free. */
 export const CALL_DEPTH = 2;
-/** With more Java files than this, the last of those objects is entered only through methods named like checks. */
+/** With more Java files than this, the last of those objects, and static methods behind the first, are entered only through methods named like checks. */
 const LARGE_PROJECT = 2000;
 /** The longest chain of calls, whoever owns them. */
 export const LONGEST_TRAIL = 12;
@@ -53,6 +53,8 @@ export interface Flow {
   readonly library: Library;
   readonly isLarge: boolean;
   readonly summaries: Map<Method, Map<string, readonly Effect[]>>;
+  /** What factories of exceptions have made, by their arguments. */
+  readonly exceptions: Map<Method, Map<string, Value>>;
   /** The methods whose summaries are being made, so that recursion ends. */
   readonly reading: Set<Method>;
   /** By the depth that is left. */
@@ -101,6 +103,7 @@ export function createFlow(java: JavaProject, library: Library): Flow {
     isLarge,
     relevance,
     summaries: new Map(),
+    exceptions: new Map(),
     reading: new Set(),
     implementations: new Map(),
     statics: new Map(),
@@ -137,6 +140,12 @@ export function emit(call: Pick<Call, "frame" | "at">, kind: string, value: Valu
 /** Continues from where these paths meet. False when there are none. */
 export function meet(frame: Frame, paths: readonly Variables[]): boolean {
   if (paths.length === 0) return false;
-  frame.variables = paths.reduce((all, path) => united(all, path, (one, two) => anyOf([one, two])));
+  frame.variables = paths.reduce((all, path) => united(all, path, either));
   return true;
+}
+
+/** What only one path has checked is unchecked again. */
+function either(one: Value, two: Value): Value {
+  const [first, second] = [one, two].map((value) => (value.kind === "opaque" && value.unchecked) || value);
+  return first && first === second ? first : anyOf([one, two]);
 }

@@ -2,6 +2,7 @@
 import type { Block } from "../code";
 import type { Method } from "../declarations";
 import type { Bound } from "../java-project";
+import { remembered } from "../semantics/memo";
 import { declaredType, NO_BINDINGS, type ClassType } from "../types";
 import { runDetached } from "./chains";
 import { declared } from "./expressions";
@@ -19,25 +20,44 @@ import {
   type Flow,
   type Frame,
 } from "./frame";
-import { depthBehind, mayHaveEffects } from "./relevance";
+import { exactKeyOf, isException, keysOf, type Key } from "./keys";
+import { depthBehind, mayHaveEffects, type Callee } from "./relevance";
 import { bindingsFor, resultOf } from "./return-types";
 import { execute } from "./statements";
 import { methodFor, runningClass } from "./targets";
 import { raiseDeclared } from "./throwables";
 import { classOf } from "./typing";
-import { anyOf, exactly, isSettled, keyOf, NOTHING, once, PRESENT, settle, UNKNOWN, type Value } from "./values";
+import {
+  anyOf,
+  exactly,
+  isExceptionName,
+  isSettled,
+  NOTHING,
+  once,
+  optionsOf,
+  resolve,
+  UNKNOWN,
+  type Value,
+} from "./values";
 
 const STEPS_PER_QUESTION = 100_000;
 
+interface Start {
+  readonly method: Bound<Method>;
+  readonly owner: ClassType;
+  readonly given: readonly Value[];
+  /** What is known of the owner's fields. */
+  readonly fields?: ReadonlyMap<string, Value>;
+  readonly ambient?: Value;
+  readonly isQuiet?: boolean;
+}
+
 /** Starts reading at a method. The frame holds its exits and effects. */
-export function run(
-  flow: Flow,
-  start: { method: Bound<Method>; owner: ClassType; given: readonly Value[]; ambient?: Value; isQuiet?: boolean },
-): Frame {
-  const { method, owner, given, ambient, isQuiet = false } = start;
+export function run(flow: Flow, { method, owner, given, fields, ambient, isQuiet = false }: Start): Frame {
   flow.steps = STEPS_PER_QUESTION;
   flow.reading.clear();
   const frame = newFrame({ flow, bindings: () => method.bindings, trail: [], depth: CALL_DEPTH, effects: [], isQuiet });
+  frame.variables = new Map(fields);
   bind(frame, method.member, exactly(owner), given, ambient);
   const body = flow.java.bodyOf(method.member);
   if (body) runBody(body, frame);
@@ -71,7 +91,7 @@ export function runBody(body: Block, frame: Frame): Value {
   return anyOf(frame.exits.map((exit) => exit.value));
 }
 
-export function invoke(call: Call, target: Bound<Method>): Value {
+function invoke(call: Call, target: Bound<Method>): Value {
   const { frame, receiver } = call;
   const { member } = target;
   const isRecursive = trailTo(call).some(({ scope }) => scope.method === member);
@@ -85,14 +105,27 @@ export function invoke(call: Call, target: Bound<Method>): Value {
   return value;
 }
 
+/** What a call gives. A factory of exceptions is read once for each set of arguments that are known exactly. */
+export function valueOf(call: Call, target: Bound<Method>): Value {
+  const { member } = target;
+  const quiet = { ...call, frame: quietly(call.frame) };
+  const isFactory = member.returnType.kind === "named" && isExceptionName(member.returnType.name);
+  const keys = isFactory && calleeOf(call) !== "other" ? call.arguments.map(exactKeyOf) : [undefined];
+  if (keys.includes(undefined)) return invoke(quiet, target);
+  const made = remembered(call.frame.flow.exceptions, member, () => new Map<string, Value>());
+  const key = keys.join("\0");
+  const value = made.get(key) ?? anyOf(resolve(invoke(quiet, target)));
+  if (optionsOf(value).every(isException)) made.set(key, value);
+  return value;
+}
+
 /** Follows a call for its effects, if its text shows that it may have some. */
 export function follow(call: Call): Value | undefined {
   const { frame, receiver, name, arguments: given } = call;
   const { flow } = frame;
   if (frame.isQuiet) return undefined;
   const functions = given.filter((value) => value.kind === "function").filter((one) => !one.isPassive);
-  const isOwn = receiver.kind === "type" || receiver === frame.variables.get("this");
-  const depth = isOwn ? frame.depth : depthBehind(name, frame.depth, flow);
+  const depth = depthBehind(name, calleeOf(call), frame.depth, flow);
   const owner = depth < 0 ? undefined : runningClass(call);
   const candidates = owner?.declaration ? flow.java.methodsNamed(owner, name) : [];
   if (!owner || candidates.length === 0) {
@@ -118,46 +151,19 @@ export function follow(call: Call): Value | undefined {
       frame.effects.push({ ...effect, trail: [...from, ...effect.trail] });
     }
   }
-  return resultOf(call, () => direct ?? invoke({ ...call, frame: quietly(frame) }, target));
+  return resultOf(call, () => direct ?? valueOf(call, target));
 }
 
-interface Key {
-  readonly text: string;
-  /** The argument with all that is not in `text` taken away. */
-  readonly value: Value;
-}
-
-/** Undefined when an argument cannot be reduced to a key, as with lambdas and exceptions. */
-function keysOf(values: readonly Value[], callee: Method): readonly Key[] | undefined {
-  // Asking whether a result may be null means finding its method, so it is asked only where it may count.
-  const testsNull = /null/i.test(callee.bodyText ?? "");
-  const keys: Key[] = [];
-  for (const value of values) {
-    const options = settle(value);
-    const [sole] = options;
-    const text = sole && options.length === 1 ? keyOf(sole) : undefined;
-    if (sole && text !== undefined) keys.push({ text, value: sole });
-    else if (
-      options.some((one) => (one.kind === "function" && !one.isPassive) || (one.kind === "object" && isSettled(one)))
-    )
-      return undefined;
-    else if (
-      options.every((one) =>
-        one.kind === "opaque" ? (one.refine === undefined || testsNull) && one.isPresent?.() : one.kind !== "constant",
-      )
-    ) {
-      keys.push({ text: "!", value: PRESENT });
-    } else keys.push({ text: "?", value: UNKNOWN });
-  }
-  return keys;
+function calleeOf({ receiver, frame }: Call): Callee {
+  if (receiver === frame.variables.get("this")) return "own";
+  return receiver.kind === "type" ? "static" : "other";
 }
 
 function summaryOf(call: Call, target: Bound<Method>, owner: ClassType, keys: readonly Key[]): readonly Effect[] {
   const { flow, depth } = call.frame;
   const { member } = target;
   const self = selfFor(member, call.via ? (classOf(call.receiver) ?? owner) : owner);
-  const summaries = flow.summaries.get(member) ?? new Map<string, readonly Effect[]>();
-  flow.summaries.set(member, summaries);
+  const summaries = remembered(flow.summaries, member, () => new Map<string, readonly Effect[]>());
   const key = `${depth} ${self.name} ${keys.map(({ text }) => text).join("\0")}`;
   const earlier = summaries.get(key);
   if (earlier) return earlier;

@@ -7,11 +7,13 @@ import { declared, evaluate } from "./expressions";
 import { initializerFrame, type Flow, type Frame } from "./frame";
 import { fieldOf } from "./objects";
 import { execute } from "./statements";
-import { classOf, isVague } from "./typing";
+import { classOf } from "./typing";
 import { deferred, isSettled, mapOptions, once, resolve, typed, UNKNOWN, type Single, type Value } from "./values";
 
 const CONSTANT_NAME = /^[A-Z][A-Z\d_]*$/;
 const TYPE_NAME = /^[A-Z].*[a-z]/;
+/** A field whose type depends on the class of `this`. */
+const GENERIC_FIELD: Value = { kind: "opaque", type: () => undefined, isCollaborator: true };
 
 export function evaluateName(expression: ExpressionOf<"name">, frame: Frame): Value {
   const { name } = expression;
@@ -21,8 +23,7 @@ export function evaluateName(expression: ExpressionOf<"name">, frame: Frame): Va
   const value = remembered(flow.names, expression, () => nonLocal(expression, flow));
   if (value.kind !== "opaque" || !value.isCollaborator) return value;
   const self = frame.variables.get("this") ?? UNKNOWN;
-  if (self.kind === "opaque" && expression.scope.type?.typeParameters.length === 0 && !isVague(value.type()))
-    return value;
+  if (self.kind === "opaque" && value !== GENERIC_FIELD) return value;
   return mapOptions(self, (owner) => ({ ...fieldOf(owner, name, flow), isCollaborator: owner.kind === "opaque" }));
 }
 
@@ -32,6 +33,7 @@ function nonLocal(expression: ExpressionOf<"name">, flow: Flow): Value {
   const variable = flow.java.findVariable(name, scope);
   if (!variable) return /^[A-Z]/.test(name) ? typeAt(expression, flow) : UNKNOWN;
   if (variable.kind === "constant" || variable.modifiers.has("static")) return constantAt(expression, flow);
+  if (variable.owner.typeParameters.length > 0) return GENERIC_FIELD;
   return { kind: "opaque", type: () => flow.java.resolve(variable.type), isCollaborator: true };
 }
 

@@ -2,7 +2,7 @@
 import type { Block, Expression } from "../code";
 import type { Method } from "../declarations";
 import { declaredType, upperBound, type ClassType } from "../types";
-import { LONGEST_TRAIL, type Flow } from "./frame";
+import { CALL_DEPTH, LONGEST_TRAIL, type Flow } from "./frame";
 import { staticImportOf } from "./names";
 import { implementationOf } from "./targets";
 import { isSpecific } from "./throwables";
@@ -12,6 +12,9 @@ const RAISES =
 /** `name(`, `receiver.name(` and `receiver::name`. A receiver that is no plain name leaves the dot alone. */
 const CALLS = /(?<![\w$])(?:([\w$]+)\s*)?(\.\s*|::)?(?<![\w$])([a-z][\w$]*)(?:\(|(?<=::[\w$]+)\b)/g;
 const KEYWORDS = /^(if|for|while|switch|catch|try|return|synchronized|super|this)$/;
+
+const CHECK =
+  /^(valid|check|verify|ensure|assert|require|getRequired|throw|fail|not[A-Z]|is(True|False)$)|Or(Throw|Fail)/;
 
 const EVERYDAY =
   /^(?:[gs]et[A-Z]\w*|is[A-Z]\w*|get|size|add|addAll|put|contains\w*|append|equals\w*|compareTo|to[A-Z]\w*|stream|trim)$/;
@@ -44,11 +47,13 @@ export function isPassive(code: Expression | Block | undefined): boolean {
   }
 }
 
-/** The depth that is left after a call on another object. Below zero, the call is not followed. */
-export function depthBehind(name: string, depth: number, { isLarge }: Flow): number {
-  return isLarge && depth === 1 && !/^(valid|check|verify|ensure|assert|require)|Or(Throw|Fail)/.test(name)
-    ? -1
-    : depth - 1;
+/** Whose method a call runs: that of `this`, a static one of a named class, or that of another object. */
+export type Callee = "own" | "static" | "other";
+
+/** The depth that is left after a call. Below zero, the call is not followed. */
+export function depthBehind(name: string, callee: Callee, depth: number, { isLarge }: Flow): number {
+  if (callee !== "own" && isLarge && depth < CALL_DEPTH && !CHECK.test(name)) return -1;
+  return callee === "other" ? depth - 1 : depth;
 }
 
 export function mayHaveEffects(method: Method, depth: number, flow: Flow, nesting = 0): boolean {
@@ -70,9 +75,11 @@ function callsAny(method: Method, text: string, depth: number, flow: Flow, nesti
   for (const [, word, dot, name = ""] of text.matchAll(CALLS)) {
     if (dot ? word === undefined || isLogger(word) : KEYWORDS.test(name)) continue;
     const receiver = dot && word !== "this" && word !== "super" ? word : undefined;
-    const left = receiver === undefined || /^[A-Z]/.test(receiver) ? depth : depthBehind(name, depth, flow);
+    const callee = receiver === undefined ? "own" : /^[A-Z]/.test(receiver) ? "static" : "other";
+    const left = depthBehind(name, callee, depth, flow);
     if (left < 0) continue;
-    const owner = receiver === undefined ? ownerOfBare(name, method, flow) : typeOfWord(receiver, name, method, flow);
+    const owner =
+      receiver === undefined ? ownerOfBare(name, method, depth, flow) : typeOfWord(receiver, name, method, flow);
     const mayMatter = ({ member }: { member: Method }): boolean =>
       // An abstract method of one's own is answered by a subclass that is not known here.
       (receiver === undefined && member.modifiers.has("abstract")) || mayHaveEffects(member, left, flow, nesting + 1);
@@ -81,9 +88,11 @@ function callsAny(method: Method, text: string, depth: number, flow: Flow, nesti
   return false;
 }
 
-function ownerOfBare(name: string, method: Method, flow: Flow): ClassType | undefined {
+function ownerOfBare(name: string, method: Method, depth: number, flow: Flow): ClassType | undefined {
   const own = declaredType(method.owner);
-  return flow.java.methodsNamed(own, name).length > 0 ? own : staticImportOf(name, method.scope, flow);
+  if (flow.java.methodsNamed(own, name).length > 0)
+    return (method.owner.kind === "interface" && implementationOf(own, flow)) || own;
+  return depthBehind(name, "static", depth, flow) < 0 ? undefined : staticImportOf(name, method.scope, flow);
 }
 
 function typeOfWord(word: string, called: string, method: Method, flow: Flow): ClassType | undefined {

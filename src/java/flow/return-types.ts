@@ -39,21 +39,29 @@ const CONVERTERS =
 /** Collections and pages, which are empty rather than null unless a method says otherwise. */
 const CONTAINERS = /^(\w*(List|Set|Collection|Future)|Iterable|\w*Page(Data|Result|Info)?|Optional)$/;
 
+const SIGNED_IN_USER = /^(get)?([aA]uthenticated|[cC]urrent|[lL]og(in|gedIn))User$|^get(User)?Principal$/;
+
 export function resultOf(call: Call, refine: () => Value, isCheap = false): Opaque {
   const type = once(() => returnTypeOf(call), undefined);
-  return { kind: "opaque", type, refine: once(refine, UNKNOWN), isCheap, isPresent: () => isNeverNull(call) };
+  const isSignedIn = call.arguments.length === 0 && SIGNED_IN_USER.test(call.name);
+  const isPresent = (): boolean => isNeverNull(call);
+  return { kind: "opaque", type, refine: once(refine, UNKNOWN), isCheap, isPresent, isSignedIn };
 }
 
 /** By convention, that is. A check of such a result is a habit, and its error does not occur. */
 function isNeverNull(call: Call): boolean {
-  if (call.arguments.length === 0 && /^get[A-Z]/.test(call.name)) return false;
-  const { returnType, bodyText = "" } = (targetOf(call) ?? methodFor(call, classOf(call.receiver)))?.member ?? {};
-
+  const { receiver, name, arguments: given } = call;
+  if (given.length === 0 && /^get[A-Z]/.test(name))
+    return receiver.kind === "opaque" && receiver.isSignedIn === true && /^get(Id|Username)$/.test(name);
+  if (/^(select|get)(By[A-Z]|One$)/.test(name)) return false;
+  const returnType = methodFor(call, call.via ?? classOf(receiver))?.member.returnType;
   const isUsual =
-    /^(save|create)/.test(call.name) ||
-    (!returnType && call.arguments.some(isPaging)) ||
+    /^(save|create)/.test(name) ||
+    (!returnType && given.some(isPaging)) ||
     (returnType?.kind === "named" && CONTAINERS.test(returnType.name));
-  return isUsual && !/\breturn null\b|orElse\(null\)|[?:] null\b|[^=!]= null;/.test(bodyText);
+  if (!isUsual) return false;
+  const bodyText = targetOf(call)?.member.bodyText ?? "";
+  return !/\breturn null\b|orElse\(null\)|[?:] null\b|[^=!]= null;/.test(bodyText);
 }
 
 function returnTypeOf(call: Call): JavaType | undefined {

@@ -18,6 +18,8 @@ export function isAbstract(type: TypeDeclaration): boolean {
 export function implementationOf(type: ClassType, flow: Flow): ClassType | undefined {
   const { declaration } = type;
   if (!declaration || !isAbstract(declaration)) return type;
+  // Such a type has many as a rule, and counting them means reading them all.
+  if (flow.isLarge && declaration.typeParameters.length > 0) return undefined;
   let found = flow.implementations.get(declaration);
   if (!found) {
     found = flow.java.subtypesOf(declaration).filter((subtype) => !isAbstract(subtype));

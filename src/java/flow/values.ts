@@ -18,6 +18,10 @@ export interface Opaque {
   readonly isExact?: boolean;
   /** Whether it is sure not to be null. */
   readonly isPresent?: () => boolean;
+  /** The same value before a check showed that it is not null. */
+  readonly unchecked?: Opaque;
+  /** The user who makes the request, and who therefore has an id and a name. */
+  readonly isSignedIn?: boolean;
   /** Held in a field of `this`, as a service is. */
   readonly isCollaborator?: boolean;
 }
@@ -98,6 +102,7 @@ const MOST_OPTIONS = 64;
 
 export const UNKNOWN: Opaque = { kind: "opaque", type: () => undefined };
 export const PRESENT: Opaque = { ...UNKNOWN, isPresent: () => true };
+export const SIGNED_IN: Opaque = { ...UNKNOWN, isSignedIn: true };
 /** The value of what never completes, and the item of what is empty. */
 export const NOTHING: Value = { kind: "choice", options: [] };
 export const NULL: Known = { kind: "constant", constant: { kind: "null" } };
