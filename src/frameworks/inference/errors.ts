@@ -1,6 +1,15 @@
 // The outcomes of exceptions, and of requests that validation refuses.
 import { remembered } from "../../java";
-import { classOf, exactly, fingerprintOf, type Effect, type Frame, type Single, type Trail } from "../../java/flow";
+import {
+  classOf,
+  exactly,
+  fingerprintOf,
+  isCheck,
+  type Effect,
+  type Frame,
+  type Single,
+  type Trail,
+} from "../../java/flow";
 import type { Cause } from "../../model";
 import type { Handler, Outcome } from "../framework";
 import { causeOf } from "./causes";
@@ -37,9 +46,10 @@ export function thrownOutcomes(
     .flatMap(({ value, trail }) => {
       const at = trail.at(-1);
       if (value.kind === "choice" || !at || seen.has(fingerprintOf(value).whole)) return [];
-      if (trail.length > DEEPEST_ASSERTION && isAssertion(value)) return [];
+      if (isAssertion(value, trail)) return [];
       seen.add(fingerprintOf(value).whole);
       return failures.of(value, handler).flatMap((failure) => {
+        if (failure.status === 500 && isBarePresenceCheck(value)) return [];
         const cause = remembered(causes, value, () => causeOf(value, at, frame));
         const isTelling = failure.status >= 300 || cause.errorCode || cause.message;
         return isTelling
@@ -56,8 +66,18 @@ export function thrownOutcomes(
     });
 }
 
-function isAssertion(exception: Single): boolean {
-  return /^java\.(lang|util|io)\.(?!IllegalArgument)/.test(classOf(exception)?.name ?? "");
+function isAssertion(exception: Single, trail: Trail): boolean {
+  const name = classOf(exception)?.name ?? "";
+  if (name !== "java.lang.IllegalArgumentException")
+    return trail.length > DEEPEST_ASSERTION && /^java\.(lang|util|io)\./.test(name);
+  // Behind the first callee the arguments are the program's own, unless a method is there to check them.
+  return trail.length > 2 && !trail.slice(1).some(({ scope }) => isCheck(scope.method?.name ?? ""));
+}
+
+/** As with `orElseThrow()`: an author who leaves it to the catch-all knows that the value is there. */
+function isBarePresenceCheck(exception: Single): boolean {
+  const isBare = exception.kind === "object" && exception.arguments.length === 0;
+  return isBare && /^java\.\w+\.(NoSuchElement|Illegal\w+)Exception$/.test(classOf(exception)?.name ?? "");
 }
 
 /** Under a 2xx status, an error's envelope is not offered as another shape of the result. */

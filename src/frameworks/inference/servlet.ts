@@ -1,5 +1,5 @@
 // Code that talks to the request and the response directly, or answers later through a callback.
-import type { Method } from "../../java";
+import { remembered, type Method } from "../../java";
 import {
   AMBIENT,
   classOf,
@@ -21,7 +21,7 @@ const RESPONSE = /^(HttpServletResponse|ServerHttpResponse|HttpServerResponse)$/
 const REQUEST = /^(Http)?ServletRequest$|^(Native|Servlet)?WebRequest$/;
 const CALLBACK = /^(AsyncResponse|DeferredResult)$/;
 const MENTION =
-  /(?:\.|::)(?:resume|setResult|setErrorResult|sendError|getParameter|getParameterValues|getHeader)\b|[rR]es\w*(?:\(\))?\.setStatus/;
+  /(?:\.|::)(?:resume|setResult|setErrorResult|sendError|getParameter|getParameterValues|getHeader)\b|[rR]es\w*(?:\(\))?\.setStatus|new DeferredResult/;
 const WRITES =
   /^(setStatus(Code)?|send(Error|Redirect)|(set|add)(Int|Date)?Header|addCookie|setContentType|isCommitted)$/;
 
@@ -31,6 +31,8 @@ const READERS = new Map([
   ["getParameterValues", "query-list"],
   ["getHeader", "header"],
 ]);
+
+const touching = new WeakMap<Method, boolean>();
 
 export function isRequest(typeName: string): boolean {
   return REQUEST.test(typeName);
@@ -45,8 +47,12 @@ export function answersThroughCallback(method: Method): boolean {
 }
 
 export function touchesExchange(method: Method): boolean {
-  return (
-    takesParameter(method, (name) => RESPONSE.test(name) || CALLBACK.test(name)) || MENTION.test(method.bodyText ?? "")
+  return remembered(
+    touching,
+    method,
+    () =>
+      takesParameter(method, (name) => RESPONSE.test(name) || CALLBACK.test(name)) ||
+      MENTION.test(method.bodyText ?? ""),
   );
 }
 

@@ -7,7 +7,7 @@ export { fingerprintOf } from "./fingerprints";
 export * from "./frame";
 export { run } from "./invocation";
 export { blankObject, fieldOf } from "./objects";
-export { mayHaveEffects } from "./relevance";
+export { isCheck, mayHaveEffects } from "./relevance";
 export { isAbstract } from "./targets";
 export { isSameClass, isSpecific, isSubclass, lineageOf, raiseDeclared } from "./throwables";
 export { classOf, distinctTypes, exactType, isAnything, isVague, staticType } from "./typing";

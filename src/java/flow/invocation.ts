@@ -1,6 +1,6 @@
 // Reads the project's own methods. What one throws is summarised once for each set of constant arguments.
 import type { Block } from "../code";
-import type { Method } from "../declarations";
+import type { Located, Method } from "../declarations";
 import type { Bound } from "../java-project";
 import { remembered } from "../semantics/memo";
 import { declaredType, NO_BINDINGS, type ClassType } from "../types";
@@ -129,7 +129,9 @@ export function follow(call: Call): Value | undefined {
   const owner = depth < 0 ? undefined : runningClass(call);
   const candidates = owner?.declaration ? flow.java.methodsNamed(owner, name) : [];
   if (!owner || candidates.length === 0) {
-    for (const one of functions) runDetached(one, frame);
+    // What they throw goes elsewhere, so they are run only where they may emit something else.
+    const mayEmit = ({ scope: { method } }: Located): boolean => !!method && flow.library.isMentionedIn(method);
+    if (functions.length > 0 && trailTo(call).some(mayEmit)) for (const one of functions) runDetached(one, frame);
     return undefined;
   }
   const isWorthIt =

@@ -24,6 +24,10 @@ export function isEveryday(name: string): boolean {
   return EVERYDAY.test(name);
 }
 
+export function isCheck(name: string): boolean {
+  return CHECK.test(name);
+}
+
 /** Whether running it is sure to tell nothing but its value. */
 export function isPassive(code: Expression | Block | undefined): boolean {
   switch (code?.kind) {
@@ -52,7 +56,7 @@ export type Callee = "own" | "static" | "other";
 
 /** The depth that is left after a call. Below zero, the call is not followed. */
 export function depthBehind(name: string, callee: Callee, depth: number, { isLarge }: Flow): number {
-  if (callee !== "own" && isLarge && depth < CALL_DEPTH && !CHECK.test(name)) return -1;
+  if (callee !== "own" && isLarge && depth < CALL_DEPTH && !isCheck(name)) return -1;
   return callee === "other" ? depth - 1 : depth;
 }
 
