@@ -1,8 +1,8 @@
 import type { GroupFacts } from "../dialects";
 import type { RouteContext } from "../frameworks";
-import { compareText, type Group } from "../model";
+import { compareText, groupBy, type Group } from "../model";
 import { Ids } from "./ids";
-import { groupBy, type ServedEntry } from "./services";
+import { type ServedEntry } from "./services";
 
 const LAST = Number.MAX_SAFE_INTEGER;
 
@@ -22,8 +22,7 @@ export function groupEntries(
   const hasServices = new Set(entries.map((entry) => entry.service)).size > 1;
   const ids = new Ids();
   return [...groupBy(entries, keyOf).values()]
-    .flatMap(([first, ...rest]) => (first ? [{ first, members: [first, ...rest] }] : []))
-    .map(({ first, members }) => ({ first, members, facts: factsOf(nameOf(first), members, declared) }))
+    .map((members) => ({ first: members[0], members, facts: factsOf(nameOf(members[0]), members, declared) }))
     .sort(
       (left, right) =>
         Number(isCalled(left.first)) - Number(isCalled(right.first)) ||

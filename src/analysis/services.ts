@@ -1,6 +1,5 @@
 import { joinPaths, type Application, type RouteContext } from "../frameworks";
-import { append } from "../java";
-import type { Service } from "../model";
+import { groupBy, type Service } from "../model";
 import type { Entry } from "./entry";
 import { Ids } from "./ids";
 
@@ -35,12 +34,6 @@ export function assignServices(
     };
     return members.map((entry) => ({ ...withPathPrefix(entry, entry.basePath?.slice(basePath.length)), service }));
   });
-}
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): ReadonlyMap<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) append(groups, keyOf(item), item);
-  return groups;
 }
 
 /** Modules with no sign of being deployed apart are one service, until their routes collide. */

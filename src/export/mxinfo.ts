@@ -1,8 +1,8 @@
 // Avalon Phoenix's management descriptors: one file per type, in its package's folder.
-import { InputError, type ManagementOperation, type Prose } from "../model";
+import { groupBy, InputError, type ManagementOperation, type Prose, type Some } from "../model";
 import { plainText } from "../prose";
 import type { Write } from "./exporter";
-import { groupBy, present, type Some } from "./shared/collections";
+import { present } from "./shared/collections";
 import { omission, routeLabel } from "./shared/omissions";
 import { element, nested, XML_DECLARATION } from "./shared/xml";
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import { counted } from "../../model";
 import type { ProjectRecord } from "../../storage";
 import { MenuItem } from "../../viewer/ui";
 import { FormDialog, NameField } from "../shell/FormDialog";
 import { deleteProject, renameProject } from "../state/projects";
 import { showDialog } from "../state/store";
-import { counted } from "../words";
 
 export function ManageItems({ record }: { readonly record: ProjectRecord }): ReactNode {
   return (

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
+import { counted } from "../../model";
 import type { ProjectRecord } from "../../storage";
 import { Icon, Menu } from "../../viewer/ui";
 import { PlaceLink } from "../shell/PlaceLink";
 import { knownProjects, useApp } from "../state/store";
-import { counted, whenSaved } from "../words";
+import { whenSaved } from "../words";
 import { ManageItems } from "./ProjectDialogs";
 
 export function ProjectList(): ReactNode {

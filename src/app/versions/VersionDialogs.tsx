@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
+import { counted } from "../../model";
 import type { ProjectRecord, Version } from "../../storage";
 import { Dialog, Icon, Menu, MenuItem } from "../../viewer/ui";
 import { FormDialog, NameField } from "../shell/FormDialog";
 import { absorbEarlier } from "../state/importing";
 import { closeDialog } from "../state/store";
 import { deleteVersion, keepVersion, renameVersion, suggestedVersionName } from "../state/versions";
-import { counted, whenSaved } from "../words";
+import { whenSaved } from "../words";
 
 interface Props {
   readonly record: ProjectRecord;

@@ -1,8 +1,9 @@
 import { isVoid, remembered, type AnnotationView, type Annotated, type JavaType } from "../../java";
+import { jsonOrText, proseIn } from "../annotation-text";
 import { proseOf, tagNamed } from "../comments";
 import type { ContentFacts, DialectContext, ParameterFacts, ResponseFacts, ValueFacts } from "../facts";
 import { paragraphs } from "../../dialects/prose";
-import { allTags, contentsOf, examplesOf, jsonOrText, proseIn, result, statusOf, tagWords } from "./vocabulary";
+import { allTags, contentsOf, examplesOf, result, statusOf, tagWords } from "./vocabulary";
 import { typeAndWords, whenTrue, type OperationSite, type Site, type Vocabulary } from "./vocabulary";
 
 const VOID: JavaType = { kind: "primitive", name: "void" };

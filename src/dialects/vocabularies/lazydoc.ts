@@ -1,8 +1,9 @@
 import { isVoid, typeText, type AnnotationView, type JavaType, type Method, type TypeDeclaration } from "../../java";
 import type { Prose } from "../../model";
+import { proseIn } from "../annotation-text";
 import type { DialectContext, GroupFacts, OperationFacts, ParameterFacts, ResponseFacts } from "../facts";
 import { annotationProse, paragraphs, splitSummary } from "../../dialects/prose";
-import { annotationOn, contentsOf, examplesOf, proseIn, result, skip, whenTrue } from "./vocabulary";
+import { annotationOn, contentsOf, examplesOf, result, skip, whenTrue } from "./vocabulary";
 import type { OperationSite, Site, Vocabulary } from "./vocabulary";
 
 const PACKAGE = "org.lazydoc.annotation.";

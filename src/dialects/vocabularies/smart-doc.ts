@@ -1,19 +1,11 @@
 import { declaredType, type JavaType } from "../../java";
 import type { Json, NamedValue } from "../../model";
+import { jsonOrText } from "../annotation-text";
 import { firstWord, parameterText, tagNamed, tagsNamed, type Comment } from "../comments";
 import type { GroupFacts, ParameterFacts } from "../facts";
 import { bodyProse, notesProse, parameterTag } from "../javadoc";
 import { paragraphs, referencedType, splitSummary } from "../../dialects/prose";
-import {
-  allTags,
-  jsonOrText,
-  result,
-  tagWords,
-  whenTrue,
-  type OperationSite,
-  type Site,
-  type Vocabulary,
-} from "./vocabulary";
+import { allTags, result, tagWords, whenTrue, type OperationSite, type Site, type Vocabulary } from "./vocabulary";
 
 function extensionsOf(comment: Comment): readonly NamedValue<Json>[] | undefined {
   const extensions = tagsNamed(comment, "extension").map((tag) => {

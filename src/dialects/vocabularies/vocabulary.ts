@@ -1,6 +1,7 @@
 // What the readers of the older tools' tags and annotations have in common.
 import type { AnnotationView, Declaration, JavaType, Method, Names, TypeDeclaration } from "../../java";
-import { diagnostic, type Example, type Json, type Prose } from "../../model";
+import { diagnostic, type Example, type Prose } from "../../model";
+import { jsonOrText } from "../annotation-text";
 import { firstWord, proseOf, tagsNamed } from "../comments";
 import type { Comment, Tag } from "../comments";
 import type {
@@ -13,7 +14,7 @@ import type {
   ValueFacts,
 } from "../facts";
 import { overlay } from "../merge";
-import { annotationProse, wordsOf } from "../../dialects/prose";
+import { wordsOf } from "../../dialects/prose";
 
 export interface Site<Kind extends Declaration = Declaration> {
   readonly declaration: Kind;
@@ -51,11 +52,6 @@ export function annotationOn(
     if (view) return view;
   }
   return undefined;
-}
-
-export function proseIn(view: AnnotationView | undefined, ...names: readonly string[]): Prose | undefined {
-  const text = view?.string(...names);
-  return text && annotationProse(text);
 }
 
 /** A method's own tags, then its class's. */
@@ -106,15 +102,6 @@ export function statusOf(tag: Tag, site: Site): ResponseFacts | undefined {
 export function headerOf(tag: Tag, { context }: Site): ValueFacts {
   const [name, text] = firstWord(tag.text);
   return { name, description: proseOf(tag, context, text) };
-}
-
-/** JSON where the text is JSON, and otherwise the text. */
-export function jsonOrText(text: string): Json {
-  try {
-    return JSON.parse(text) as Json;
-  } catch {
-    return text;
-  }
 }
 
 export function examplesOf(text: string | undefined): readonly Example[] | undefined {

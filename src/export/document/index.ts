@@ -1,7 +1,7 @@
-import type { ApiModel, Dictionary, Operation } from "../../model";
+import { groupBy, type ApiModel, type Dictionary, type Operation } from "../../model";
 import { parseProse, type ProseBlock } from "../../prose";
 import { documentWords } from "../../wording";
-import { groupBy, present } from "../shared/collections";
+import { present } from "../shared/collections";
 import { dictionaryBlocks, revisionTable } from "../shared/front-matter";
 import { Anchors } from "./anchors";
 import type { Context } from "./fields";

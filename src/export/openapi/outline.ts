@@ -1,5 +1,6 @@
 // What OpenAPI 3 and Swagger 2 have in common.
 import {
+  groupBy,
   reachableSchemas,
   servedOperations,
   typesOfOperation,
@@ -10,7 +11,7 @@ import {
 } from "../../model";
 import { documentWords } from "../../wording";
 import { addressesOf, type Addresses } from "../shared/addresses";
-import { distinct, groupBy, objectUnlessEmpty, present, unlessEmpty } from "../shared/collections";
+import { distinct, objectUnlessEmpty, present, unlessEmpty } from "../shared/collections";
 import type { Data } from "../shared/data";
 import { describe, describeApi, describeRoute } from "../shared/descriptions";
 import { operationNames } from "../shared/names";

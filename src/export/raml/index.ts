@@ -1,9 +1,9 @@
-import { reachableSchemas, servedOperations, typesOfOperation } from "../../model";
+import { groupBy, reachableSchemas, servedOperations, typesOfOperation } from "../../model";
 import type { ApiModel, Content, Field, ParameterPlace, Response } from "../../model";
 import type { Write } from "../exporter";
 import { blocksAsMarkdown } from "../markdown/blocks";
 import { addressesOf, serverOmissions } from "../shared/addresses";
-import { distinct, groupBy, objectUnlessEmpty, present, unlessEmpty } from "../shared/collections";
+import { distinct, objectUnlessEmpty, present, unlessEmpty } from "../shared/collections";
 import { asYaml, type Data } from "../shared/data";
 import { describe, describeResponse, describeRoute } from "../shared/descriptions";
 import { topicsOf } from "../shared/front-matter";

@@ -1,9 +1,9 @@
 // What Postman, `.http` files and JMeter share: one example request per handler, with variables for what varies.
-import { servedOperations, type ApiModel, type HttpOperation, type Prose } from "../../model";
+import { groupBy, servedOperations, type ApiModel, type HttpOperation, type Prose } from "../../model";
 import { inlineText, plainText } from "../../prose";
 import { buildRequest, defaultConnection, exampleDraft, NO_CREDENTIALS } from "../../requests";
 import type { Credentials, HttpRequest } from "../../requests";
-import { distinct, groupBy, present } from "../shared/collections";
+import { distinct, present } from "../shared/collections";
 import { inlines } from "../shared/inlines";
 import { uniqueNames } from "../shared/names";
 import { operationNotes } from "../shared/notes";

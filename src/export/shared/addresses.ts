@@ -1,6 +1,5 @@
-import { fullPath, type ApiModel, type HttpOperation, type Server, type Service } from "../../model";
+import { fullPath, groupBy, type ApiModel, type HttpOperation, type Server, type Service } from "../../model";
 import { baseUrls } from "../../requests/base-url";
-import { groupBy } from "./collections";
 import { omission } from "./omissions";
 
 /** How a description of an API divides each address between its servers and its paths. */

@@ -1,6 +1,15 @@
 // OpenAPI and RAML hold one operation per method and path, where Java may have several handlers.
-import type { ApiType, Content, HttpOperation, Parameter, RequestBody, Response } from "../../model";
-import { distinct, groupBy, present, type Some } from "./collections";
+import {
+  groupBy,
+  type ApiType,
+  type Content,
+  type HttpOperation,
+  type Parameter,
+  type RequestBody,
+  type Response,
+  type Some,
+} from "../../model";
+import { distinct, present } from "./collections";
 import { omission, routeLabel } from "./omissions";
 
 export interface Route {

@@ -1,9 +1,9 @@
-import { reachableSchemas, servedOperations } from "../../model";
+import { groupBy, reachableSchemas, servedOperations } from "../../model";
 import type { ApiModel, Content, Direction, HttpOperation, Parameter, ParameterPlace } from "../../model";
 import { bodyChoices, conditionValues, isFile, isJson, preferredMediaType, takesSlashes } from "../../requests";
 import type { Write } from "../exporter";
 import { addressesOf, serverOmissions } from "../shared/addresses";
-import { groupBy, objectUnlessEmpty, present, unlessEmpty } from "../shared/collections";
+import { objectUnlessEmpty, present, unlessEmpty } from "../shared/collections";
 import type { Data } from "../shared/data";
 import { describe, describeApi, describeOperation } from "../shared/descriptions";
 import { fileName, operationNames, uniqueNames } from "../shared/names";

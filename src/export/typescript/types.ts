@@ -1,8 +1,8 @@
-import { findSchema, referencedIds, travelling, typesOfSchema } from "../../model";
+import { findSchema, groupBy, referencedIds, travelling, typesOfSchema } from "../../model";
 import type { ApiModel, ApiType, Direction, Documented, Property, Schema } from "../../model";
 import { plainText } from "../../prose";
 import { constraintWords } from "../../wording";
-import { distinct, groupBy, present } from "../shared/collections";
+import { distinct, present } from "../shared/collections";
 import { describeField, describeSchema } from "../shared/descriptions";
 import { renamer, uniqueNames } from "../shared/names";
 

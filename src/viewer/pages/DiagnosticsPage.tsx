@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { groupBy } from "../../export/shared/collections";
-import { compareText, type Diagnostic } from "../../model";
+import { compareText, groupBy, type Diagnostic } from "../../model";
 import { placed, Scroller, type Item } from "../layout/Scroller";
 import { useFirst } from "../parts/choices";
 import { Badge, codes } from "../parts/facts";

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { groupBy } from "../../export/shared/collections";
-import type { Operation, Revision } from "../../model";
+import { groupBy, type Operation, type Revision } from "../../model";
 import { plainText } from "../../prose";
 import { useFirst } from "../parts/choices";
 import { Badge } from "../parts/facts";

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { groupBy } from "../../export/shared/collections";
-import { findSchema, type Finding, type QualityReport } from "../../model";
+import { findSchema, groupBy, type Finding, type QualityReport } from "../../model";
 import { placed, Scroller, type Item } from "../layout/Scroller";
 import { Filter, TextFilter } from "../parts/choices";
 import { Badge } from "../parts/facts";

@@ -1,5 +1,4 @@
-import { groupBy } from "../../export/shared/collections";
-import { referencedIds, typesOfOperation, typesOfSchema, findSchema } from "../../model";
+import { findSchema, groupBy, referencedIds, typesOfOperation, typesOfSchema } from "../../model";
 import type { ApiModel, ApiType, Direction, Operation, SchemaId } from "../../model";
 
 export interface Usage {

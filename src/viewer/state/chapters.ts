@@ -1,5 +1,4 @@
-import { groupBy } from "../../export/shared/collections";
-import type { ApiModel, Group, Operation } from "../../model";
+import { groupBy, type ApiModel, type Group, type Operation } from "../../model";
 import type { Scope } from "./store";
 
 /** A group with the operations that are shown under it. */

@@ -8,8 +8,8 @@ import {
   type Names,
   type TypeDeclaration,
 } from "../../../java";
-import type { Json, NamedValue, Prose } from "../../../model";
-import { annotationProse } from "../../../dialects/prose";
+import type { Json, NamedValue } from "../../../model";
+import { jsonOrText } from "../../annotation-text";
 
 const ALIAS_FOR = "org.springframework.core.annotation.AliasFor";
 const OPENAPI_3 = "io.swagger.v3.oas.annotations";
@@ -61,22 +61,8 @@ function isBlank(value: Expression): boolean {
   return value.kind === "literal" ? !value.value : value.kind === "array" && value.items.length === 0;
 }
 
-export function proseIn(view: AnnotationView | undefined, ...names: readonly string[]): Prose | undefined {
-  const text = view?.string(...names);
-  return (text && annotationProse(text)) || undefined;
-}
-
 export function listed<Item>(items: readonly Item[]): readonly Item[] | undefined {
   return items.length > 0 ? items : undefined;
-}
-
-/** JSON where the text is JSON, and otherwise the text. */
-export function jsonOrText(text: string): Json {
-  try {
-    return JSON.parse(text) as Json;
-  } catch {
-    return text;
-  }
 }
 
 export function extensionsOf(views: readonly AnnotationView[]): readonly NamedValue<Json>[] | undefined {

@@ -1,8 +1,9 @@
 import type { AnnotationView, Names } from "../../../java";
 import type { Server } from "../../../model";
+import { proseIn } from "../../annotation-text";
 import type { ApiFacts, DialectContext, GroupFacts } from "../../facts";
 import { overlay } from "../../merge";
-import { listed, openApi, proseIn, swagger } from "./annotations";
+import { listed, openApi, swagger } from "./annotations";
 import { DEFINITION } from "./components";
 import { openApiScheme, requirementsOf, swaggerSchemes } from "./security";
 

@@ -1,9 +1,10 @@
 import { isVoid, libraryType, type AnnotationView, type JavaType } from "../../../java";
 import type { Example } from "../../../model";
+import { jsonOrText } from "../../annotation-text";
 import type { ContentFacts, DialectContext, ShapeFacts, ValueFacts } from "../../facts";
 import { overlay } from "../../merge";
 import { readSchemaAnnotation } from "../values";
-import { jsonOrText, listed } from "./annotations";
+import { listed } from "./annotations";
 
 const NO_BODY: ContentFacts = { javaType: { kind: "primitive", name: "void" } };
 

@@ -1,9 +1,10 @@
 import { remembered, type AnnotationView, type BoundMethod, type ClassType, type Method } from "../../../java";
 import { modulesUsedBy, type Module } from "../../../model";
+import { proseIn } from "../../annotation-text";
 import type { CreateDialect, DialectContext, OperationFacts, ParameterFacts, ResponseFacts } from "../../facts";
 import { mergeApis, overlay } from "../../merge";
 import { paragraphs, wordsOf } from "../../../dialects/prose";
-import { extensionsOf, finderOn, listed, microProfile, openApi, proseIn, swagger, type Finder } from "./annotations";
+import { extensionsOf, finderOn, listed, microProfile, openApi, swagger, type Finder } from "./annotations";
 import { apiFacts, groupOf } from "./api";
 import { beanFacts, commonParameters, configuringMethods } from "./api-bean";
 import { dereferenced } from "./components";

@@ -1,8 +1,9 @@
 import { isVoid, libraryType, type Annotated, type AnnotationView, type JavaType, type Names } from "../../../java";
+import { proseIn } from "../../annotation-text";
 import type { DialectContext, ParameterFacts } from "../../facts";
 import { mergeValues, overlay } from "../../merge";
 import { readAllowableValues, readSchemaAnnotation } from "../values";
-import { extensionsOf, finderOn, openApi, proseIn, swagger } from "./annotations";
+import { extensionsOf, finderOn, openApi, swagger } from "./annotations";
 import { dereferenced } from "./components";
 import { contentsIn, examplesIn, schemaIn } from "./contents";
 

@@ -1,7 +1,8 @@
 import type { AnnotationView } from "../../../java";
+import { proseIn } from "../../annotation-text";
 import type { DialectContext, ResponseFacts, ValueFacts } from "../../facts";
 import { mergeValues, overlay } from "../../merge";
-import { listed, proseIn } from "./annotations";
+import { listed } from "./annotations";
 import { dereferenced } from "./components";
 import { containedType, contentsIn, schemaIn } from "./contents";
 

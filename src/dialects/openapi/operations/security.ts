@@ -1,7 +1,7 @@
 import type { AnnotationView } from "../../../java";
 import type { OAuthFlow, SecurityRequirement, SecurityScheme } from "../../../model";
+import { proseIn } from "../../annotation-text";
 import { overlay } from "../../merge";
-import { proseIn } from "./annotations";
 
 const FLOWS = ["implicit", "password", "clientCredentials", "authorizationCode"] as const;
 

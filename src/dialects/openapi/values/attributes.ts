@@ -1,5 +1,6 @@
 import { type AnnotationView, isNamed, type JavaType } from "../../../java";
 import type { Json, NamedValue, Prose } from "../../../model";
+import { jsonOrText } from "../../annotation-text";
 import type { DialectContext, ShapeFacts } from "../../facts";
 import { annotationProse } from "../../../dialects/prose";
 
@@ -17,7 +18,11 @@ export function textOf(
     : text;
 }
 
-export function proseIn(view: AnnotationView, context: DialectContext, ...names: readonly string[]): Prose | undefined {
+export function filledProse(
+  view: AnnotationView,
+  context: DialectContext,
+  ...names: readonly string[]
+): Prose | undefined {
   const text = textOf(view, context, ...names);
   return (text && annotationProse(text)) || undefined;
 }
@@ -64,9 +69,5 @@ export function extensionsIn(view: AnnotationView): readonly NamedValue<Json>[] 
 
 function extensionValue(view: AnnotationView): Json {
   const text = view.string("value") ?? "";
-  try {
-    return view.boolean("parseValue") ? (JSON.parse(text) as Json) : text;
-  } catch {
-    return text;
-  }
+  return view.boolean("parseValue") ? jsonOrText(text) : text;
 }

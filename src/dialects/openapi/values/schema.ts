@@ -3,7 +3,7 @@ import { type AnnotationView, isNamed, type JavaType } from "../../../java";
 import type { Constraints, Direction } from "../../../model";
 import type { DialectContext, TypeFacts, ValueFacts } from "../../facts";
 import { mergeValues, overlay } from "../../merge";
-import { classesIn, extensionsIn, proseIn, textOf, wireTypeNamed } from "./attributes";
+import { classesIn, extensionsIn, filledProse, textOf, wireTypeNamed } from "./attributes";
 
 export const SCHEMA = [
   "io.swagger.v3.oas.annotations.media.Schema",
@@ -35,7 +35,7 @@ export function readSchemaAnnotation(view: AnnotationView, context: DialectConte
     wireTypeNamed(typeName),
     {
       name: text("name"),
-      description: proseIn(view, context, "description", "title"),
+      description: filledProse(view, context, "description", "title"),
       javaType: classesIn(view, "implementation")[0] ?? (allOf.length === 1 ? allOf[0] : referenced(view, context)),
       format: text("format"),
       oneOf: oneOf.length > 0 ? oneOf : undefined,
@@ -70,7 +70,7 @@ export function readTypeSchema(view: AnnotationView, context: DialectContext): T
     ...facts,
     // On a class, `allOf` names its parents, whose properties it has anyway.
     javaType: classesIn(view, "implementation")[0],
-    description: proseIn(view, context, "description"),
+    description: filledProse(view, context, "description"),
     title: textOf(view, context, "title"),
     oneOf: facts.oneOf ?? (subTypes.length > 0 ? subTypes : undefined),
     requiredProperties: requiredProperties.length > 0 ? requiredProperties : undefined,

@@ -4,7 +4,7 @@ import type { Constraints } from "../../../model";
 import type { DialectContext, TypeFacts, ValueFacts } from "../../facts";
 import { overlay } from "../../merge";
 import { paragraphs } from "../../../dialects/prose";
-import { classesIn, extensionsIn, proseIn, textOf, wireTypeNamed } from "./attributes";
+import { classesIn, extensionsIn, filledProse, textOf, wireTypeNamed } from "./attributes";
 import { directionIn } from "./schema";
 
 export const API_MODEL = ["io.swagger.annotations.ApiModel", "com.wordnik.swagger.annotations.ApiModel"];
@@ -15,7 +15,7 @@ export function readApiModel(view: AnnotationView, context: DialectContext): Typ
   const property = view.string("discriminator");
   return {
     name: textOf(view, context, "value"),
-    description: proseIn(view, context, "description"),
+    description: filledProse(view, context, "description"),
     oneOf: subTypes.length > 0 ? subTypes : undefined,
     discriminator: property ? { property, mapping: [] } : undefined,
   };
@@ -27,7 +27,7 @@ export function readApiModelProperty(view: AnnotationView, context: DialectConte
   return {
     ...(named?.kind === "class" && named.declaration ? { javaType: named } : wireTypeNamed(dataType)),
     name: view.string("name"),
-    description: paragraphs(proseIn(view, context, "value"), proseIn(view, context, "notes")),
+    description: paragraphs(filledProse(view, context, "value"), filledProse(view, context, "notes")),
     constraints: readAllowableValues(view.string("allowableValues")),
     required: view.boolean("required") || undefined,
     only: directionIn(view),
