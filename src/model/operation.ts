@@ -58,6 +58,7 @@ export interface Response {
   readonly contents: readonly Content[];
   readonly headers?: readonly Field[];
   readonly causes?: readonly Cause[];
+  /** Of an inferred status, unless its first cause holds it. */
   readonly evidence?: Evidence;
   readonly origin?: Origin;
 }

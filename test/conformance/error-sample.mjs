@@ -44,7 +44,7 @@ function print({ title, response, folder }, index) {
       .slice(Math.max(0, line - 1 - before), line)
       .map((text) => text.trim().slice(0, 130))
       .join(" ");
-  const { calls } = response.evidence;
+  const { calls } = response.evidence ?? response.causes[0].evidence;
   console.log(`${index + 1}. ${title} (${response.causes?.length ?? 0} causes)`);
   for (const { name, origin } of calls) {
     console.log(`  ${name}:${origin.line} ${linesAt(origin, origin === calls.at(-1).origin ? 2 : 0)}`);

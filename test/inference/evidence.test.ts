@@ -35,13 +35,17 @@ const find = (settings = {}) => operationOf(analyzeSources(SOURCES, settings), "
 test("an inferred status has its line and the calls that lead to it", () => {
   expect(find().responses.find(({ status }) => status === "410")).toMatchObject({
     basis: "inferred",
-    evidence: {
-      origin: { file: "Store.java", line: 7 },
-      calls: [
-        { name: "Hats.find", origin: { file: "Hats.java", line: 13 } },
-        { name: "Store.find", origin: { file: "Store.java", line: 7 } },
-      ],
-    },
+    causes: [
+      {
+        evidence: {
+          origin: { file: "Store.java", line: 7 },
+          calls: [
+            { name: "Hats.find", origin: { file: "Hats.java", line: 13 } },
+            { name: "Store.find", origin: { file: "Store.java", line: 7 } },
+          ],
+        },
+      },
+    ],
   });
 });
 

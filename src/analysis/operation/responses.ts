@@ -76,7 +76,7 @@ function responseOf(
       description: texts.join("\n\n") || undefined,
       headers: headersOf(declared, outcomes, subject),
       causes: causesOf(outcomes),
-      evidence: basis === "inferred" ? outcomes[0]?.evidence : undefined,
+      evidence: basis === "inferred" && !outcomes[0]?.cause ? outcomes[0]?.evidence : undefined,
       origin: declared.find((one) => one.origin)?.origin,
     }),
   };

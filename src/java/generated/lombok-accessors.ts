@@ -1,6 +1,8 @@
 import type { Field, Method } from "../declarations";
+import { modifierSet } from "../modifiers";
+import { VOID } from "../parser/type-names";
 import { accessModifiers, type LombokClass } from "./lombok-class";
-import { ownTypeName, syntheticMethod, syntheticParameter, VOID } from "./synthetic";
+import { ownTypeName, syntheticMethod, syntheticParameter } from "./synthetic";
 
 /** Lombok 1.18.16 to 1.18.38 copies these from a field to its setter. */
 const COPIED_TO_SETTER: ReadonlySet<string> = new Set(
@@ -53,7 +55,7 @@ function requested(lombok: LombokClass, field: Field, annotation: string, implyi
   const access = accessModifiers(view?.symbol("value"));
   if (!access) return undefined;
   return {
-    modifiers: new Set(isStatic ? [...access, "static"] : access),
+    modifiers: modifierSet(isStatic ? [...access, "static"] : access),
     forwarded: lombok.forwarded(view, "onMethod"),
   };
 }

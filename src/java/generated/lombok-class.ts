@@ -1,6 +1,7 @@
 import type { Annotated, Annotation, Field, TypeDeclaration } from "../declarations";
 import type { AnnotationView, JavaProject } from "../java-project";
 import { simpleNameOf } from "../name-table";
+import { remembered } from "../semantics/memo";
 import { type LombokConfig, lombokConfig } from "./lombok-config";
 
 /** Lombok's annotations that add or change members, and `NonNull`, which chooses a constructor's. */
@@ -9,32 +10,41 @@ export const LOMBOK_NAMES: ReadonlySet<string> = new Set(
   FieldDefaults UtilityClass SuperBuilder Delegate`.split(/\s+/),
 );
 
+const qualifiedNames = new Map<string, readonly string[]>();
+
+/** Some have moved between the two packages. */
+function qualifiedNamesOf(simpleName: string): readonly string[] {
+  return remembered(qualifiedNames, simpleName, () => [`lombok.${simpleName}`, `lombok.experimental.${simpleName}`]);
+}
+
 /** A class as Lombok sees it: its annotations and the configuration of its folder. */
 export class LombokClass {
   readonly config: LombokConfig;
+  readonly #classAccessors: AnnotationView[] = [];
 
   constructor(
     readonly type: TypeDeclaration,
     readonly java: JavaProject,
   ) {
     this.config = lombokConfig(java.files, type.scope.unit.path);
+    for (let around: TypeDeclaration | undefined = type; around; around = around.outer) {
+      const view = this.on(around, "Accessors");
+      if (view) this.#classAccessors.push(view);
+    }
   }
 
   on(target: Annotated, simpleName: string): AnnotationView | undefined {
-    if (!target.annotations.some(({ name }) => name.endsWith(simpleName))) return undefined;
-    // Some have moved between the two packages.
-    return this.java.annotation(target, [`lombok.${simpleName}`, `lombok.experimental.${simpleName}`]);
+    return this.java.annotation(target, qualifiedNamesOf(simpleName));
   }
 
   setting(key: string): string | undefined {
-    return this.config.get(key.toLowerCase())?.at(-1)?.toLowerCase();
+    return this.config.size === 0 ? undefined : this.config.get(key.toLowerCase())?.at(-1)?.toLowerCase();
   }
 
   /** The field's own `@Accessors`, then those of the classes around it. */
   accessorsOf(field: Field): readonly AnnotationView[] {
-    const targets: Annotated[] = [field];
-    for (let type: TypeDeclaration | undefined = this.type; type; type = type.outer) targets.push(type);
-    return targets.flatMap((target) => this.on(target, "Accessors") ?? []);
+    const own = this.on(field, "Accessors");
+    return own ? [own, ...this.#classAccessors] : this.#classAccessors;
   }
 
   /** The field's name without its prefix. Undefined when it has none of the prefixes, and so no accessors. */

@@ -1,24 +1,32 @@
 import type { Annotation, Field, Located, Method, Parameter, TypeDeclaration, TypeName } from "../declarations";
+import { modifierSet } from "../modifiers";
+import { VOID } from "../parser/type-names";
 
-export const VOID: TypeName = { kind: "primitive", name: "void", annotations: [] };
+const NONE: readonly never[] = [];
+const noBody = (): undefined => undefined;
 
 type MethodParts = Pick<Method, "name" | "modifiers"> & Partial<Method>;
 
 /** A method with no source of its own. It stands where its field or type does. */
 export function syntheticMethod(owner: TypeDeclaration, at: Located, parts: MethodParts): Method {
+  // In the order of a parsed method's keys, so that both have one layout and are quick to read.
   return {
-    kind: "method",
+    kind: parts.kind ?? "method",
+    name: parts.name,
     owner,
-    scope: { unit: at.scope.unit, type: owner },
-    offset: at.offset,
-    annotations: [],
-    comments: {},
-    typeParameters: [],
-    returnType: VOID,
-    parameters: [],
-    throws: [],
-    body: () => undefined,
-    ...parts,
+    typeParameters: parts.typeParameters ?? NONE,
+    returnType: parts.returnType ?? VOID,
+    parameters: parts.parameters ?? NONE,
+    throws: parts.throws ?? NONE,
+    modifiers: parts.modifiers,
+    annotations: parts.annotations ?? NONE,
+    comments: parts.comments ?? {},
+    defaultValue: undefined,
+    bodyText: parts.bodyText,
+    body: parts.body ?? noBody,
+    scope: parts.scope ?? owner.scope,
+    offset: parts.offset ?? at.offset,
+    generatedFrom: parts.generatedFrom,
   };
 }
 
@@ -32,7 +40,7 @@ export function syntheticParameter(field: Field, name: string, annotations: read
     type,
     comments,
     annotations,
-    modifiers: new Set(),
+    modifiers: modifierSet([]),
     isVarargs: false,
   };
 }

@@ -1,4 +1,5 @@
 import type { Annotation, Comments } from "../declarations";
+import { modifierSet } from "../modifiers";
 import { commentsOf } from "../outline/comments";
 import { annotationEnd } from "../outline/extents";
 import { AT, kindsOf, NAME, SPELLINGS } from "../outline/token-kinds";
@@ -55,18 +56,13 @@ function widthOfSealed(tokens: Tokens, at: number): number {
 }
 
 const NONE: readonly never[] = [];
-const modifierSets = new Map<string, ReadonlySet<string>>();
 
 export function readHead(source: Source, head: Head, end: number, implied: readonly string[] = NONE): HeadFacts {
   const { tokens } = source;
   const { annotationStarts } = head;
-  const all = implied.length > 0 ? [...head.modifiers, ...implied] : head.modifiers;
-  const key = all.length > 1 ? all.join() : (all[0] ?? "");
-  let modifiers = modifierSets.get(key);
-  if (!modifiers) modifierSets.set(key, (modifiers = new Set(all)));
   const isAnnotated = annotationStarts.length > 0;
   return {
-    modifiers,
+    modifiers: modifierSet(implied.length > 0 ? [...head.modifiers, ...implied] : head.modifiers),
     annotations: isAnnotated ? annotationStarts.map((at) => readAnnotation(source, at)) : NONE,
     comments: commentsOf(
       tokens,

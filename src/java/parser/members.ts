@@ -143,6 +143,7 @@ export function readMethod(outer: Source, owner: TypeDeclaration, head: Head, en
     body: hasBody ? lazyBody(source, rest) : nothing,
     scope,
     offset: signature.offset,
+    generatedFrom: undefined,
   };
   return scope.method;
 }

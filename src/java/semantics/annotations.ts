@@ -6,6 +6,16 @@ import { withNested } from "../origins";
 import { EvaluatedAnnotation } from "./annotation-view";
 import type { SourceIndex } from "./source-index";
 
+const simpleNames = new WeakMap<readonly string[], ReadonlySet<string>>();
+
+/** Tests the written name alone, which spares resolving nearly every annotation that is not the one sought. */
+function mayBeNamed(written: string, names: Names): boolean {
+  if (typeof names === "string") return names.endsWith(written);
+  let known = simpleNames.get(names);
+  if (!known) simpleNames.set(names, (known = new Set(names.map(simpleNameOf))));
+  return known.has(written) || written.includes(".");
+}
+
 export class AnnotationFinder {
   readonly #views = new Map<Annotation, AnnotationView>();
 
@@ -22,7 +32,7 @@ export class AnnotationFinder {
   }
 
   #is(annotation: Annotation, names: Names): boolean {
-    return isNamed(this.view(annotation).type, names);
+    return mayBeNamed(annotation.name, names) && isNamed(this.view(annotation).type, names);
   }
 
   first(target: Annotated | undefined, names: Names): AnnotationView | undefined {

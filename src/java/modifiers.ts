@@ -1,0 +1,9 @@
+const sets = new Map<string, ReadonlySet<string>>();
+
+/** Declarations with the same modifiers share one set. */
+export function modifierSet(modifiers: readonly string[]): ReadonlySet<string> {
+  const key = modifiers.length > 1 ? modifiers.join() : (modifiers[0] ?? "");
+  let set = sets.get(key);
+  if (!set) sets.set(key, (set = new Set(modifiers)));
+  return set;
+}
