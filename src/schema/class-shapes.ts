@@ -12,7 +12,7 @@ import { aboutType, registered } from "./schema-parts";
 import type { EnumStyle, Form } from "./serializers/serializer";
 import { documentedShape } from "./shape-facts";
 import type { Shaper } from "./shaper";
-import { hasConverter, hasTextConstructor, hasTextFactory } from "./text-binding";
+import { hasConverter, hasTextConstructor, hasTextFactory, mayBeConverted } from "./text-binding";
 import { polymorphicShape } from "./unions";
 
 const TEXT: ApiType = { kind: "scalar", name: "string" };
@@ -79,8 +79,9 @@ function enumShape(shaper: Shaper, type: ClassType, site: Site, form: Form | und
 function enumStyle({ context: { java } }: Shaper, type: ClassType, site: Site, form: Form | undefined): EnumStyle {
   const style = site.serializer.enumStyle(type);
   if (site.medium === "text") {
+    const isFactoryUsed = hasTextFactory(type, java) && (!site.ignoresEnumFactories || mayBeConverted(type, java));
     const isConverted =
-      style.kind !== "object" && (hasTextFactory(type, java) || (style.kind === "member" && hasConverter(type, java)));
+      style.kind !== "object" && (isFactoryUsed || (style.kind === "member" && hasConverter(type, java)));
     return isConverted ? style : { kind: "name" };
   }
   const isNumbered = style.kind === "name" && (form?.shape === "number" || form?.shape === "integer");

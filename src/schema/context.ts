@@ -11,6 +11,7 @@ export interface SchemaContext extends DialectContext {
 export interface Site {
   readonly serializer: Serializer;
   readonly medium: "json" | "xml" | "text";
+  readonly ignoresEnumFactories?: boolean;
   readonly view?: ClassType;
   readonly groups: readonly ClassType[];
   readonly origin: Origin;

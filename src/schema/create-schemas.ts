@@ -30,12 +30,27 @@ export function createSchemas(context: SchemaContext): Schemas {
     return field;
   };
 
-  function siteOf(type: JavaType, { medium = "json", view, groups = [], origin }: Use): Site {
+  function typeOf(type: JavaType, use: Use): ApiType {
+    const shape = fieldOf("", type, use).type;
+    const { direction, medium = "json", origin } = use;
+    if (!direction || medium !== "json" || type.kind !== "class" || !type.declaration) return shape;
+    const name = serializerAt(origin.file, medium, type).rootNameOf?.(type, direction);
+    return name ? { kind: "object", properties: [{ name, type: shape, required: true }] } : shape;
+  }
+
+  function siteOf(type: JavaType, { medium = "json", ignoresEnumFactories, view, groups = [], origin }: Use): Site {
     const classes = groups
       .filter((group) => group.kind === "class")
       .sort((left, right) => compareText(left.name, right.name));
     const serializer = serializerAt(origin.file, medium, type);
-    return { serializer, medium, view: view?.kind === "class" ? view : undefined, groups: classes, origin };
+    return {
+      serializer,
+      medium,
+      ignoresEnumFactories,
+      view: view?.kind === "class" ? view : undefined,
+      groups: classes,
+      origin,
+    };
   }
 
   function classify(declared: JavaType): ReturnType<Schemas["classify"]> {
@@ -56,9 +71,10 @@ export function createSchemas(context: SchemaContext): Schemas {
   }
 
   return {
-    typeOf: (type, use) => fieldOf("", type, use).type,
+    typeOf,
     fieldOf,
     classify,
+    isBoundByJaxb: (type, { origin }) => serializerAt(origin.file, "xml", type).options.library === "jaxb",
     elementOf(type) {
       const container = containerOf(upperBound(type) ?? type, java);
       return container && "element" in container ? container.element : undefined;

@@ -1,4 +1,4 @@
-import type { JavaType } from "../java";
+import { isNamed, type JavaType } from "../java";
 import type { ApiType } from "../model";
 import { defined, type Site } from "./context";
 import { libraryConstants, type Scalar, type Timestamp } from "./library/scalars";
@@ -28,10 +28,14 @@ export function scalarShape(type: JavaType, scalar: Scalar, site: Site, form: Fo
     });
   }
   if (timestamp && isTimestamp(timestamp, site, form)) return timestampShape(timestamp, site, form);
-  const { features } = site.serializer.options;
+  const { features, library } = site.serializer.options;
   if (type.kind === "array" && format === "byte" && features.has("BYTES_AS_NUMBERS")) {
     return { kind: "list", item: { kind: "scalar", name: "integer", constraints: { minimum: -128, maximum: 127 } } };
   }
+  // Jackson 2 quotes a year along with the dates. Jackson 3 never does.
+  const isYear = library === "jackson" && site.medium === "json" && isNamed(type, "java.time.Year");
+  if (isYear && !isTimestamp("fields", site, form))
+    return { kind: "scalar", name: "string", constraints: { pattern: "^\\d{4}$" } };
   const isQuoted = site.medium === "json" && name !== "boolean" && features.has("WRITE_NUMBERS_AS_STRINGS");
   if ((form?.shape === "string" || isQuoted) && name !== "string" && name !== "binary") {
     return defined({ kind: "scalar", name: "string", format: format ?? (name === "boolean" ? undefined : "decimal") });

@@ -11,6 +11,8 @@ export interface Use {
   /** Those on the parameter or method: constraints, formats and the like. */
   readonly annotations?: readonly Annotation[];
   readonly facts?: ShapeFacts;
+  /** Set where the framework matches text against constants' names, and never calls an enum's own factory. */
+  readonly ignoresEnumFactories?: boolean;
   /** A `@JsonView`. */
   readonly view?: JavaType;
   /** Validation groups. */
@@ -37,6 +39,8 @@ export interface Schemas {
   fieldOf(name: string, type: JavaType, use: Use & { readonly facts?: ValueFacts }): Field;
   /** How a type looks to a framework that binds it from text. It registers and reports nothing. */
   classify(type: JavaType): "scalar" | "file" | "list" | "map" | "bean" | "any" | "unknown";
+  /** Whether JAXB, and not the JSON serializer, writes the type as XML. */
+  isBoundByJaxb(type: JavaType, use: Use): boolean;
   /** The items of an array or collection, the values of a map, or the content of an `Optional`. */
   elementOf(type: JavaType): JavaType | undefined;
   /** What setters or the one constructor accept; of library types such as MyBatis-Plus's `Page` too. */

@@ -1,14 +1,15 @@
 // Paths, queries, headers and forms are read by converters and data binders, which know nothing of serializers.
 import {
-  type Annotation,
   bothNamespaces,
-  type ClassType,
   declaredType,
   isNamed,
+  remembered,
+  type Annotation,
+  type ClassType,
   type JavaProject,
   type Method,
 } from "../java";
-import type { SchemaContext } from "./context";
+import { capitalized, type SchemaContext } from "./context";
 import { factsOf } from "./member-facts";
 import { beanName, creatorsOf, type Member, membersOf } from "./members";
 import { containerOf } from "./library/containers";
@@ -32,7 +33,9 @@ const CONVERTERS = [
 
 export function textForm(annotations: readonly Annotation[], java: JavaProject): Form | undefined {
   const format = java.annotation({ annotations }, FORMATS);
-  const pattern = format?.string("pattern", "value") ?? ISO_PATTERNS.get(format?.symbol("iso") ?? "");
+  // As written, since `ISO` in `DateTimeFormat.ISO.DATE` looks like a constant and not like a type.
+  const iso = format?.annotation.arguments.get("iso");
+  const pattern = format?.string("pattern", "value") ?? (iso && "name" in iso ? ISO_PATTERNS.get(iso.name) : undefined);
   return pattern ? { pattern, content: { pattern } } : undefined;
 }
 
@@ -59,6 +62,17 @@ export function hasConverter(type: ClassType, java: JavaProject): boolean {
   });
 }
 
+const CONVERTING = /Converter(Factory)?<\s*String|GenericConverter|addConverter\(|registerCustomEditor\(/;
+const convertingTexts = new WeakMap<JavaProject, readonly string[]>();
+
+/** Whether some code converts text to this enum, or to enums at large. */
+export function mayBeConverted({ simpleName }: ClassType, java: JavaProject): boolean {
+  const texts = remembered(convertingTexts, java, () =>
+    java.files.map(({ text }) => text).filter((text) => CONVERTING.test(text)),
+  );
+  return texts.some((text) => text.includes(simpleName) || /ConverterFactory|GenericConverter/.test(text));
+}
+
 /** The parameters of the one constructor, then what has a setter or is filled through its getter. */
 export function bindableProperties(type: ClassType, context: SchemaContext): readonly BindableProperty[] {
   const { java } = context;
@@ -67,8 +81,14 @@ export function bindableProperties(type: ClassType, context: SchemaContext): rea
   const [primary, ...others] =
     type.declaration?.kind === "record" ? constructors.slice(0, 1) : visible.length > 0 ? visible : constructors;
   const byName = new Map<string, Member[]>();
-  for (const member of [...membersOf(type, java), ...(others.length === 0 ? (primary?.parameters ?? []) : [])]) {
-    const name = beanName(member);
+  const members = [...membersOf(type, java), ...(others.length === 0 ? (primary?.parameters ?? []) : [])];
+  // JavaBeans calls the property of `setPId` `PId`. Binders also take its field's name, `pId`, which is the one meant.
+  const fieldNames = new Map(
+    members.filter(({ role }) => role === "field").map(({ name }) => [capitalized(name), name]),
+  );
+  for (const member of members) {
+    const usual = beanName(member);
+    const name = usual && (fieldNames.get(usual) ?? usual);
     if (name) byName.set(name, [...(byName.get(name) ?? []), member]);
   }
   return [...byName].flatMap(([name, linked]) => {

@@ -108,3 +108,14 @@ describe("services", () => {
 test("Java with no endpoints gives an empty model", () => {
   expect(analyzeSources("class Plain { int x( }")).toMatchObject({ operations: [], schemas: [], javaFileCount: 1 });
 });
+
+test("a group from the settings that is one whole controller takes its description", () => {
+  const code = `/** About pets. */ @RestController class A { @GetMapping("/pets") void a() {} }
+    /** About both. */ @RestController class B { @GetMapping("/x") void x() {} @GetMapping("/y") void y() {} }`;
+  const { groups } = analyzeSources(code, { groupByPathSegment: 0 });
+  expect(groups.map((one) => [one.name, one.description])).toEqual([
+    ["pets", "About pets."],
+    ["x", undefined],
+    ["y", undefined],
+  ]);
+});

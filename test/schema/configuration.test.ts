@@ -162,3 +162,26 @@ describe("settings", () => {
     expect(echoing("HatVO", source, { typeNameSuffixes: ["VO", "DTO"] }).ids).toEqual(["CapDTO", "CapVO", "Hat"]);
   });
 });
+
+test("a root name wraps only the direction that is switched on", () => {
+  const { request, response } = echoing("A", {
+    "A.java": `@JsonRootName("user") class A { public int id; }`,
+    "src/main/resources/application.properties": "spring.jackson.deserialization.UNWRAP_ROOT_VALUE=true",
+  });
+  expect([request, response]).toEqual(["{user: {id: integer}}", "{id: integer}"]);
+});
+
+test.each([
+  ["3.4.0", "string"],
+  ["4.0.0", "integer"],
+])("a year under Spring Boot %s is a %s", (version, type) => {
+  const pom = pomWith(`org.springframework.boot:spring-boot-starter-web:${version}`);
+  expect(shapeWith({ "pom.xml": pom, "A.java": "class A { public java.time.Year y; }" })).toBe(`{y: ${type}}`);
+});
+
+test("Jersey's Jackson provider takes JAXB's access type and enum values", () => {
+  const pom = pomWith("org.glassfish.jersey.media:jersey-media-json-jackson");
+  const code = `@XmlAccessorType(XmlAccessType.FIELD) class A { private E e; public int getN() { return 1; } }
+    enum E { @XmlEnumValue("on") ON }`;
+  expect(shapeWith({ "pom.xml": pom, "A.java": code })).toBe("{e: 'on'}");
+});

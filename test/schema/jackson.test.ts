@@ -219,3 +219,14 @@ describe("enums", () => {
     expect([schema("E").values[0].value, schema("E_Text").values[0].value]).toEqual(["a", "A"]);
   });
 });
+
+test("an Iterable with no properties, and a stream of numbers, are arrays", () => {
+  const code = `class A { public Bare bare; public Sized sized; public java.util.stream.IntStream numbers; }
+    class Bare implements Iterable<String> {} class Sized implements Iterable<String> { public int size; }`;
+  expect(echoing("A", code).response).toBe("{bare: [string], sized: {size: integer}, numbers: [integer]}");
+});
+
+test("a bean that is read from one value says so", () => {
+  const code = "class A { public int cents; @JsonCreator A(String text) {} }";
+  expect(echoing("A", code).schema("A").caveat).toBe("A request gives it as one String.");
+});

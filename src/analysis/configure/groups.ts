@@ -1,6 +1,6 @@
 import { annotationProse, selects } from "../../dialects";
 import type { FrameworkContext } from "../../frameworks/framework";
-import type { ApiModel, Group, Operation } from "../../model";
+import { groupBy, type ApiModel, type Group, type Operation } from "../../model";
 import { Ids } from "../ids";
 import { subjectOf } from "./operations";
 
@@ -27,9 +27,15 @@ export function withGroups(model: ApiModel, context: FrameworkContext): ApiModel
     const group = name ? byName.get(name) : byId.get(operation.groupId);
     if (!group) continue;
     if (!members.has(group)) members.set(group, []);
-    members.get(group)?.push({ ...operation, groupId: group.id });
+    members.get(group)?.push(operation);
   }
 
+  // A group that holds all of one controller and nothing else is that controller under another name.
+  const formerly = groupBy(model.operations, ({ groupId }) => groupId);
+  const renamedFrom = (operations: readonly Operation[]): Group | undefined =>
+    model.groups.find(
+      ({ id }) => formerly.get(id)?.length === operations.length && operations.every((one) => one.groupId === id),
+    );
   const last = (index: number): number => (index < 0 ? Number.MAX_SAFE_INTEGER : index);
   const placed = [...members]
     .filter(([, operations]) => operations.length > 0)
@@ -40,13 +46,17 @@ export function withGroups(model: ApiModel, context: FrameworkContext): ApiModel
           operations.some((one) => selects(section, subjectOf(one, context), context)),
       );
       const position = wanted.findIndex((one) => one.name === group.name);
-      const [section, description] = [sections[chapter]?.name, wanted[position]?.description];
+      const [section, written] = [sections[chapter]?.name, wanted[position]?.description];
+      const description = written
+        ? annotationProse(written)
+        : (group.description ?? renamedFrom(operations)?.description);
       const described = {
         ...group,
         ...(section && { section }),
-        ...(description && { description: annotationProse(description) }),
+        ...(description && { description }),
       };
-      return { group: described, operations, chapter: last(chapter), position: last(position) };
+      const moved = operations.map((one) => ({ ...one, groupId: group.id }));
+      return { group: described, operations: moved, chapter: last(chapter), position: last(position) };
     })
     .sort((left, right) => left.chapter - right.chapter || left.position - right.position);
   return { ...model, groups: placed.map((one) => one.group), operations: placed.flatMap((one) => one.operations) };

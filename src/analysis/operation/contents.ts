@@ -1,10 +1,12 @@
 import type { ContentFacts, ShapeFacts } from "../../dialects";
 import { isBytes, OBJECT, unwrapResult } from "../../frameworks";
 import { isNamed, isVoid, type JavaType } from "../../java";
-import type { ApiType, Content, Direction } from "../../model";
+import { groupBy, type ApiType, type Content, type Direction } from "../../model";
 import type { Use } from "../../schema";
 import { envelopeOf } from "../configure";
 import { given, type Subject } from "./subject";
+
+const FORM_MAPS = ["org.springframework.util.MultiValueMap", "org.springframework.util.LinkedMultiValueMap"];
 
 export const BINARY: ApiType = { kind: "scalar", name: "binary", javaName: "byte[]" };
 
@@ -35,18 +37,21 @@ export function contentOf(payload: Payload, declared: ContentFacts, subject: Sub
   const bare = own ?? (isSaid ? OBJECT : undefined);
   const type = isReshaped ? bare : enveloped(bare, payload.direction, subject);
   if (!type) return [];
-  const medium = listed.length > 0 && listed.every((one) => /[/+]xml\b/.test(one)) ? "xml" : "json";
-  const apiType =
-    isBytes(type) && !isReshaped
-      ? BINARY
-      : subject.context.schemas.typeOf(type, {
-          ...payload.use,
-          medium,
-          facts,
-          direction: payload.direction ?? "response",
-        });
-  const mediaTypes = listed.length > 0 ? [...new Set(listed)] : [defaultMediaType(type, apiType, subject)];
-  return [{ mediaTypes, type: apiType, ...given({ examples }) }];
+  const { schemas } = subject.context;
+  const direction = payload.direction ?? "response";
+  const typeIn = (medium: "json" | "xml"): ApiType =>
+    isBytes(type) && !isReshaped ? BINARY : schemas.typeOf(type, { ...payload.use, medium, facts, direction });
+  if (listed.length === 0) {
+    const apiType = typeIn("json");
+    return [
+      { mediaTypes: [defaultMediaType(type, apiType, direction, subject)], type: apiType, ...given({ examples }) },
+    ];
+  }
+  // JAXB writes other members than a JSON serializer does, so the two media cannot share a type.
+  const isXml = (mediaType: string): boolean => /[/+]xml\b/.test(mediaType);
+  const hasXmlType = listed.every(isXml) || (listed.some(isXml) && schemas.isBoundByJaxb(type, payload.use));
+  const byMedium = groupBy([...new Set(listed)], (one) => (hasXmlType && isXml(one) ? "xml" : "json"));
+  return [...byMedium].map(([medium, mediaTypes]) => ({ mediaTypes, type: typeIn(medium), ...given({ examples }) }));
 }
 
 function enveloped(
@@ -60,9 +65,15 @@ function enveloped(
   return envelopeOf(advised, direction, handler, context) ?? advised;
 }
 
-function defaultMediaType(type: JavaType, apiType: ApiType, { handler }: Subject): string {
+function defaultMediaType(type: JavaType, apiType: ApiType, direction: Direction, { handler }: Subject): string {
   if (apiType.kind === "scalar" && apiType.name === "binary") return "application/octet-stream";
+  if (apiType.kind === "map" && isBinary(apiType.value)) return "multipart/form-data";
+  if (direction === "request" && isNamed(type, FORM_MAPS)) return "application/x-www-form-urlencoded";
   // Micronaut labels everything as JSON. The others write a string as it is.
   const isText = isNamed(type, "java.lang.String") && apiType.kind === "scalar" && !handler.defaultsToJson;
   return isText ? "text/plain" : "application/json";
+}
+
+export function isBinary(type: ApiType): boolean {
+  return type.kind === "list" ? isBinary(type.item) : type.kind === "scalar" && type.name === "binary";
 }

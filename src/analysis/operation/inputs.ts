@@ -43,7 +43,12 @@ export function collectInputs(subject: Subject, template: ParsedTemplate): reado
 
 export function fieldOf(input: DocumentedInput, subject: Subject, medium: "text" | "json"): Field {
   const { name: _name, ...facts } = { ...given({ default: input.defaultValue }), ...input.facts };
-  const field = subject.context.schemas.fieldOf(input.name, input.type, { ...inputUse(input, subject), medium, facts });
+  const field = subject.context.schemas.fieldOf(input.name, input.type, {
+    ...inputUse(input, subject),
+    medium,
+    facts,
+    ignoresEnumFactories: subject.handler.framework === "spring",
+  });
   const isDemanded = field.required && input.defaultValue === undefined && facts.required !== false;
   if (input.required && facts.required === false && input.in !== "path" && !input.evidence) {
     subject.contradictions.push(`${input.name} is documented as optional, but a request without it is refused.`);

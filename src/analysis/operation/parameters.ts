@@ -1,5 +1,5 @@
 import type { ParsedTemplate } from "../../frameworks";
-import type { ApiType, Parameter } from "../../model";
+import { type ApiType, type Field, type Parameter } from "../../model";
 import { fieldOf, type DocumentedInput } from "./inputs";
 import { given, type Subject } from "./subject";
 
@@ -11,15 +11,22 @@ export function parametersOf(
 ): readonly Parameter[] {
   const inPath = variables.flatMap(({ name, pattern }): readonly Parameter[] => {
     const input = inputs.find((one) => one.in === "path" && one.name === name);
-    const field = input && fieldOf(input, subject, "text");
+    const field = input && textField(input, subject);
     return field ? [{ ...field, in: "path", required: true, type: withPattern(field.type, pattern) }] : [];
   });
   const others = inputs.flatMap((input): readonly Parameter[] => {
     const place = input.in;
     if (place === "path" || place === "body" || place === "form" || place === "part") return [];
-    return [{ ...fieldOf(input, subject, "text"), in: place, ...given({ explode: input.facts.explode }) }];
+    return [{ ...textField(input, subject), in: place, ...given({ explode: input.facts.explode }) }];
   });
   return [...inPath, ...others];
+}
+
+/** A `@Nullable` parameter may be left out, but there is no way to send null. */
+function textField(input: DocumentedInput, subject: Subject): Field {
+  const field = fieldOf(input, subject, "text");
+  const { nullable, ...type } = field.type;
+  return nullable ? { ...field, type } : field;
 }
 
 function withPattern(type: ApiType, pattern: string | undefined): ApiType {

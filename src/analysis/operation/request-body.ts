@@ -1,6 +1,6 @@
 import { isBytes } from "../../frameworks";
-import type { ApiType, Content, Property, RequestBody } from "../../model";
-import { BINARY, contentOf, givesShape } from "./contents";
+import type { Content, Property, RequestBody } from "../../model";
+import { BINARY, contentOf, givesShape, isBinary } from "./contents";
 import { fieldOf, type DocumentedInput } from "./inputs";
 import { given, type Subject } from "./subject";
 import { inputUse } from "./uses";
@@ -66,8 +66,4 @@ function propertyOf(input: DocumentedInput, subject: Subject): Property {
   const mediaType = input.mediaType ?? (isDocument && input.in !== "form" ? JSON_TYPE : undefined);
   const files = element && isBytes(element) ? { kind: "list" as const, item: BINARY } : undefined;
   return { ...field, type: isBytes(input.type) ? BINARY : (files ?? field.type), ...given({ mediaType }) };
-}
-
-function isBinary(type: ApiType): boolean {
-  return type.kind === "list" ? isBinary(type.item) : type.kind === "scalar" && type.name === "binary";
 }

@@ -68,7 +68,7 @@ export function referenceHtml(content: string, place: Place, expand: (text: stri
   if (/^https?:/.test(target)) return `<a href="${escapeHtml(target)}">${expand(label)}</a>`;
   const [typeName = "", member] = target.split("#");
   const shown = [typeName.replace(/^([a-z]\w*\.)+(?=[A-Z])/, ""), member].filter(Boolean).join(".");
-  const text = label.trim() ? expand(label.trim()) : code(shown + signature);
+  const text = /[^\s()]/.test(label) ? expand(label.trim()) : code(shown + signature);
   const type = referencedType(typeName, place);
   return type ? `<a href="java:${type.qualifiedName}${member ? `#${escapeHtml(member)}` : ""}">${text}</a>` : text;
 }

@@ -1,15 +1,24 @@
-import { declaredType, isNamed, type BoundMethod, type ClassType, type TypeDeclaration } from "../../java";
+import {
+  declaredType,
+  isNamed,
+  type Annotation,
+  type BoundMethod,
+  type ClassType,
+  type Method,
+  type TypeDeclaration,
+} from "../../java";
 import { diagnostic } from "../../model";
 import type { Framework, Handler, Input, RouteContext } from "../framework";
 import { accessOf } from "../shared/access";
 import { guarded } from "../shared/guard";
-import { argumentsOf, declarationsOf, lineageOf, nearestAnnotation, returnTypeOf } from "../shared/methods";
+import { argumentsOf, lineageOf, nearestAnnotation, returnTypeOf, type Argument } from "../shared/methods";
 import { joinPaths, variableNames } from "../shared/paths";
 import { resultFields, STRING, unwrapResult, type Result } from "../shared/results";
 import { findBasePaths } from "./base-path";
-import { inputsOf, memberInputs } from "./inputs";
+import { inputsOf, isBinding, memberInputs } from "./inputs";
 import { jaxRs, PATH, QUARKUS } from "./names";
 import {
+  annotatedDeclarations,
   clientsAmong,
   pathlessResources,
   resourceMethodsOf,
@@ -114,14 +123,14 @@ function handlerOf({ method, path }: ResourceMethod, verb: string, place: Place,
   const { owner, locators } = place;
   const template = joinPaths(place.template, path).replace(/(?<=.)\/$/, "");
   const variables = variableNames(template);
-  const declarations = declarationsOf(method);
+  const declarations = annotatedDeclarations(method, java);
   const mediaTypes = (name: string): readonly string[] =>
     (nearestAnnotation([...declarations, ...lineageOf(owner, java)], jaxRs(name), java)?.strings("value") ?? [])
       .flatMap((listed) => listed.split(","))
       .map((one) => one.trim())
       .filter(Boolean);
   const [consumes, produces] = [mediaTypes("Consumes"), mediaTypes("Produces")];
-  const own = inputsOf(argumentsOf(method, java), variables, consumes, context);
+  const own = inputsOf(boundArguments(method, declarations, context), variables, consumes, context);
   const result = resultOf(method, produces, context);
   const declaredStatus = nearestAnnotation(declarations, `${QUARKUS}.ResponseStatus`, java)?.number("value");
   return {
@@ -138,6 +147,18 @@ function handlerOf({ method, path }: ResourceMethod, verb: string, place: Place,
     successStatus: String(declaredStatus ?? (result.body || result.choosesStatus ? 200 : 204)),
     ...accessOf(method, owner, java),
   };
+}
+
+/** Constraints and documentation are inherited from every declaration, and bindings only from these. */
+function boundArguments(
+  method: BoundMethod,
+  declarations: readonly Method[],
+  context: RouteContext,
+): readonly Argument[] {
+  const counts = (annotation: Annotation): boolean =>
+    declarations.some(({ parameters }) => parameters.some((one) => one.annotations.includes(annotation))) ||
+    !isBinding({ annotations: [annotation] }, context);
+  return argumentsOf(method, context.java).map((one) => ({ ...one, annotations: one.annotations.filter(counts) }));
 }
 
 function resultOf(method: BoundMethod, produces: readonly string[], context: RouteContext): Result {

@@ -1,7 +1,7 @@
 import { bothNamespaces, isNamed, NameTable, type Annotated, type ClassType, type JavaType } from "../../java";
 import type { FrameworkContext, Input } from "../framework";
 import { beanClassOf, flattenBean, isFile } from "../shared/beans";
-import { argumentsOf, headerNameOf, mayBeAbsent, textTypeOf, type Argument } from "../shared/methods";
+import { argumentsOf, headerNameOf, holdsTheCaller, mayBeAbsent, textTypeOf, type Argument } from "../shared/methods";
 import { BYTES, inPackage, listOf, unwrapResult } from "../shared/results";
 import { jaxRs, QUARKUS } from "./names";
 
@@ -94,6 +94,7 @@ function argumentInputs(
   const { java, schemas } = context;
   if (isBinding(argument, context)) return boundInputs(argument, context, 0);
   if (java.annotationPath(argument, INJECTING_ANNOTATIONS) || isNamed(argument.type, INJECTED_TYPES)) return [];
+  if (holdsTheCaller(argument)) return [];
   // Quarkus binds a path variable by name, and a bean with bound fields, without any annotation.
   if (pathVariables.has(argument.name) && schemas.classify(argument.type) === "scalar") {
     return [{ ...argument, in: "path", required: true }];

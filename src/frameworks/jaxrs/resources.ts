@@ -25,12 +25,19 @@ export interface ResourceMethod {
 export function resourceMethodsOf(type: ClassType, java: JavaProject): readonly ResourceMethod[] {
   return java.methodsOf(type).flatMap((method) => {
     if (method.member.modifiers.has("private") || method.member.modifiers.has("static")) return [];
-    const declarations = declarationsOf(method);
+    const declarations = annotatedDeclarations(method, java);
     const verb = declarations.map((one) => verbOf(one, java)).find(Boolean);
     const path = declarations.map((one) => java.annotation(one, PATH)).find(Boolean);
     if (!verb && !path) return [];
     return [{ method, ...(verb && { verb }), ...(path && { path: path.string("value") ?? "" }) }];
   });
+}
+
+/** A method that names its own verb inherits nothing from those that it overrides. */
+export function annotatedDeclarations(method: BoundMethod, java: JavaProject): readonly Method[] {
+  const all = declarationsOf(method);
+  const last = all.length > 1 ? all.findIndex((one) => verbOf(one, java)) : -1;
+  return last < 0 ? all : all.slice(0, last + 1);
 }
 
 function verbOf(method: Method, java: JavaProject): string | undefined {

@@ -4,6 +4,7 @@ import {
   type AnnotationView,
   type BoundMethod,
   type JavaProject,
+  type JavaType,
   type TypeDeclaration,
 } from "../../java";
 import { statusOfName } from "../../model";
@@ -103,7 +104,7 @@ function handlersOf(method: BoundMethod, controller: Controller, context: RouteC
     consumes,
     defaultsToJson: true,
     successStatus: statusOfName(nearestAnnotation(declarations, `${HTTP}.Status`, java)?.symbol("value")) ?? "200",
-    ...resultFields(unwrapResult(returnTypeOf(method, java), context, produces), produces),
+    ...resultFields(unwrapResult(resultTypeOf(method, java), context, produces), produces),
     ...accessOf(method, owner, java),
     ...(version && { conditions: [{ in: "version" as const, text: version }] }),
     ...(client
@@ -130,6 +131,14 @@ function handlersOf(method: BoundMethod, controller: Controller, context: RouteC
 function clientPath(client: AnnotationView): string | undefined {
   const value = client.string("value")?.replace(/^https?:\/\/[^/]*/, "");
   return client.string("path") ?? (value?.startsWith("/") ? value : undefined);
+}
+
+/** A `@SingleResult` publisher gives one value, not an array. */
+function resultTypeOf(method: BoundMethod, java: JavaProject): JavaType {
+  const type = returnTypeOf(method, java);
+  const isSingle = nearestAnnotation(declarationsOf(method), "io.micronaut.core.async.annotation.SingleResult", java);
+  const isStream = type.kind === "class" && /^(Publisher|Flux|Flowable)$/.test(type.simpleName);
+  return isSingle && isStream ? (type.arguments[0] ?? type) : type;
 }
 
 function rendersView(method: BoundMethod, java: JavaProject): boolean {

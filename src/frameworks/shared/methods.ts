@@ -19,7 +19,12 @@ import { STRING } from "./results";
 const TEXT_HOLDERS = [
   ...bothNamespaces("ws.rs.core.Cookie", "ws.rs.core.PathSegment", "ws.rs.core.EntityTag", "servlet.http.Cookie"),
   "org.springframework.http.HttpCookie",
+  "org.springframework.http.MediaType",
+  ...bothNamespaces("ws.rs.core.MediaType"),
 ];
+const OPTIONALS = ["", "Int", "Long", "Double"].map((suffix) => `java.util.Optional${suffix}`);
+/** How projects and libraries name the annotation of an argument that holds the caller. */
+const NAMES_THE_CALLER = /(^|\.)(Current|Login|Logged|Authenticated)[A-Z]\w*$|(Principal|AuthUser)$/;
 
 /** A method's parameter or a bean's property: something that a framework may fill from a request. */
 export type Argument = Pick<Input, "name" | "type" | "annotations" | "origin" | "index" | "facts">;
@@ -92,10 +97,14 @@ export function headerNameOf({ name }: Argument): string {
 /** Frameworks take any library's `@Nullable`. */
 export function mayBeAbsent({ type, annotations }: Argument): boolean {
   const all = [...annotations, ...(type.annotations ?? [])];
-  return isNamed(type, "java.util.Optional") || all.some(({ name }) => /(^|\.)Nullable$/.test(name));
+  return isNamed(type, OPTIONALS) || all.some(({ name }) => /(^|\.)Nullable$/.test(name));
 }
 
 /** A parameter's type, where a framework's holder of a cookie or a segment stands for its text. */
 export function textTypeOf({ type }: Argument): JavaType {
   return isNamed(type, TEXT_HOLDERS) ? STRING : type;
+}
+
+export function holdsTheCaller({ annotations }: Argument): boolean {
+  return annotations.some(({ name }) => NAMES_THE_CALLER.test(name));
 }

@@ -86,7 +86,10 @@ function handlersOf(method: BoundMethod, controller: Mounted, context: RouteCont
   };
   const templates = controller.mapping.paths.flatMap((outer) =>
     own.paths.map((inner) => {
-      const parts = [controller.prefix, outer, inner].map((part) => fillPath(part, module, method.member, context));
+      // A method's path takes the place of a `/*` that ends its class's.
+      const parts = [controller.prefix, inner ? outer.replace(/\/\*$/, "") : outer, inner].map((part) =>
+        fillPath(part, module, method.member, context),
+      );
       return joinPaths(...parts.map((part) => part.replace(/^https?:\/\/[^/]*/, "")));
     }),
   );

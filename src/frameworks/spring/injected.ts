@@ -1,6 +1,6 @@
 import { bothNamespaces, isNamed, type JavaType, type TypeDeclaration } from "../../java";
 import type { FrameworkContext } from "../framework";
-import type { Argument } from "../shared/methods";
+import { holdsTheCaller, type Argument } from "../shared/methods";
 import { inPackage } from "../shared/results";
 import { WEB } from "./names";
 
@@ -34,9 +34,6 @@ const INJECTING_ANNOTATIONS = [
   "org.springframework.security.oauth2.client.annotation.RegisteredOAuth2AuthorizedClient",
   "org.springframework.beans.factory.annotation.Value",
 ];
-
-/** How libraries name the annotations of their own resolvers, which have no source here. */
-const NAMES_THE_CALLER = /(^|\.)(Current|Login|Logged|Authenticated)[A-Z]\w*$|(Principal|AuthUser)$/;
 
 const RESOLVERS = [
   "org.springframework.web.method.annotation.AbstractNamedValueMethodArgumentResolver",
@@ -74,7 +71,7 @@ export function findInjection(context: FrameworkContext): Injection {
       isSecurityType(argument.type) ||
       java.annotationPath(argument, INJECTING_ANNOTATIONS) !== undefined,
     isResolved: (argument) =>
-      argument.annotations.some(({ name }) => NAMES_THE_CALLER.test(name)) ||
+      holdsTheCaller(argument) ||
       claims.some(
         ({ annotations, types }) => java.annotationPath(argument, annotations) || isOfType(argument.type, types),
       ),

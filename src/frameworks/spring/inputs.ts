@@ -24,6 +24,8 @@ const ENTITIES = inPackage("org.springframework.http", "HttpEntity RequestEntity
 const RAW_BODIES = inPackage("java.io", "InputStream Reader");
 const MODEL_ATTRIBUTE = `${WEB}.ModelAttribute`;
 const PARAMETER_OBJECT = inPackage("org.springdoc", "core.annotations.ParameterObject api.annotations.ParameterObject");
+/** An expression, or a placeholder or constant with no value here. */
+const UNKNOWN_TEXT = /[$#]\{|\{\w+\}/;
 const URL_ENCODED = /x-www-form-urlencoded/;
 const QUERY_MAP = "org.springframework.cloud.openfeign.SpringQueryMap";
 
@@ -72,6 +74,7 @@ function argumentInputs(argument: Argument, binding: Binding): readonly Input[] 
   if (isFile(argument.type, context)) return [{ ...argument, in: "part", required: false }];
   if (binding.isFeign && !java.annotation(argument, QUERY_MAP)) return bodyInputs(argument, true, binding);
   const attribute = java.annotation(argument, MODEL_ATTRIBUTE);
+  if (attribute?.boolean("binding") === false) return [];
   if (attribute && binding.modelAttributes.has(attribute.string("value", "name") ?? argument.name)) return [];
   switch (schemas.classify(argument.type)) {
     case "scalar":
@@ -95,7 +98,8 @@ function annotatedInputs(argument: Argument, annotation: MergedAnnotation, bindi
   const takesAll =
     context.schemas.classify(argument.type) === "map" || isNamed(argument.type, "org.springframework.http.HttpHeaders");
   if (takesAll && name === undefined && place !== "part") {
-    const isWholeForm = place === "query" && binding.takesBody && takesOnly(/urlencoded|^multipart/, binding);
+    const isForm = isFile(argument.type, context) || takesOnly(/urlencoded|^multipart/, binding);
+    const isWholeForm = place === "query" && binding.takesBody && isForm;
     return isWholeForm ? [{ ...argument, in: "body", required: false }] : [];
   }
   const isPart = place === "part" || (place === "query" && isFile(argument.type, context));
@@ -108,7 +112,7 @@ function annotatedInputs(argument: Argument, annotation: MergedAnnotation, bindi
       name: fill(name ?? argument.name),
       required,
       type: isPart ? partType(argument, context) : textTypeOf(argument),
-      ...(defaultValue && !/[$#]\{/.test(defaultValue) && { defaultValue }),
+      ...(defaultValue && !UNKNOWN_TEXT.test(defaultValue) && { defaultValue }),
     },
   ];
 }

@@ -98,6 +98,9 @@ const RULES = new NameTable<Rule>([
     ],
     (element) => ({ kind: "wrapper", element }),
   ],
+  ["java.util.stream.IntStream", () => ({ kind: "list", element: libraryType("java.lang.Integer") })],
+  ["java.util.stream.LongStream", () => ({ kind: "list", element: libraryType("java.lang.Long") })],
+  ["java.util.stream.DoubleStream", () => ({ kind: "list", element: libraryType("java.lang.Double") })],
   ["java.util.Properties", () => ({ kind: "map", key: STRING, element: STRING })],
   ["org.springframework.http.HttpHeaders", () => ({ kind: "map", key: STRING, element: listOf(STRING) })],
   [

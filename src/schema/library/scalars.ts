@@ -18,6 +18,7 @@ const DOUBLE: Scalar = { name: "number", format: "double" };
 const FLOAT: Scalar = { name: "number", format: "float" };
 const ATOMIC = "java.util.concurrent.atomic";
 const JODA = "org.joda.time";
+const DROPWIZARD = "io.dropwizard.jersey";
 
 const PRIMITIVES: ReadonlyMap<string, Scalar> = new Map([
   ["boolean", { name: "boolean" }],
@@ -40,6 +41,15 @@ const CLASSES = new NameTable<Scalar>([
   ["java.math.BigInteger", { name: "integer" }],
   [["java.math.BigDecimal", "java.lang.Number", "org.bson.types.Decimal128"], { name: "number" }],
   ["java.util.UUID", text("uuid")],
+  [`${DROPWIZARD}.params.IntParam`, INT32],
+  [`${DROPWIZARD}.params.LongParam`, INT64],
+  [`${DROPWIZARD}.params.BooleanParam`, { name: "boolean" }],
+  [`${DROPWIZARD}.params.UUIDParam`, text("uuid")],
+  [inPackage(`${DROPWIZARD}.params`, "NonEmptyStringParam DurationParam DataSizeParam SizeParam"), text()],
+  [inPackage(`${DROPWIZARD}.params`, "DateTimeParam InstantParam"), text("date-time")],
+  [inPackage(`${DROPWIZARD}.jsr310`, "InstantParam OffsetDateTimeParam ZonedDateTimeParam"), text("date-time")],
+  [`${DROPWIZARD}.jsr310.LocalDateTimeParam`, text("date-time-local")],
+  [inPackage(DROPWIZARD, "params.LocalDateParam jsr310.LocalDateParam"), text("date")],
   ["java.net.URI", text("uri-reference")],
   ["java.net.URL", text("uri")],
   ["java.net.Inet4Address", text("ipv4")],

@@ -12,6 +12,8 @@ export interface Serializer {
   /** What the annotations of a property or parameter make of its value. */
   formAt(annotations: readonly Annotation[], type: JavaType): Form | undefined;
   enumStyle(type: ClassType): EnumStyle;
+  /** The one key under which a whole JSON body stands, if it has one. */
+  rootNameOf?(type: ClassType, direction: Direction): string | undefined;
   /** `annotations` are those of a property, which may declare a hierarchy of its own. */
   hierarchyOf?(type: ClassType, annotations?: readonly Annotation[]): Hierarchy | undefined;
 }

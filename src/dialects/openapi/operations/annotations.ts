@@ -44,14 +44,16 @@ export function finderOn(targets: readonly Annotated[], java: JavaProject): Find
   return (names) => java.annotations({ annotations }, names);
 }
 
-/** A carried annotation, with the values that its carrier passes on through Spring's `@AliasFor`. */
+/** A carried annotation, with the values that its carrier passes on through Spring's `@AliasFor` or under the same name. */
 function withAliases(carried: Annotation, use: Annotation, carrier: TypeDeclaration, java: JavaProject): Annotation {
   const passed = carrier.methods.flatMap((element) => {
     const alias = java.annotation(element, ALIAS_FOR);
     const value = use.arguments.get(element.name) ?? element.defaultValue;
-    if (!alias || !value || isBlank(value) || !isNamed(alias.class("annotation"), java.view(carried).type.candidates))
-      return [];
-    return [[alias.string("attribute", "value") ?? element.name, value] as const];
+    const isPassed = alias
+      ? isNamed(alias.class("annotation"), java.view(carried).type.candidates)
+      : element.name !== "value";
+    if (!isPassed || !value || isBlank(value)) return [];
+    return [[alias?.string("attribute", "value") ?? element.name, value] as const];
   });
   return passed.length > 0 ? { ...carried, arguments: new Map([...carried.arguments, ...passed]) } : carried;
 }

@@ -9,7 +9,14 @@ import { apiFacts, groupOf } from "./api";
 import { beanFacts, commonParameters, configuringMethods } from "./api-bean";
 import { dereferenced } from "./components";
 import { contentsIn } from "./contents";
-import { HIDDEN, implicitParameter, openApiParameter, PARAMETER, parameterFactsOn } from "./parameters";
+import {
+  HIDDEN,
+  implicitBodyType,
+  implicitParameter,
+  openApiParameter,
+  PARAMETER,
+  parameterFactsOn,
+} from "./parameters";
 import { openApiResponse, swaggerResponse } from "./responses";
 import { requirementsOf } from "./security";
 
@@ -139,7 +146,7 @@ function bodyOf({ methods, onMethod, operation, context }: Sources): OperationFa
   const implicit = onMethod(swagger("ApiImplicitParam")).find((view) => view.string("paramType") === "body");
   const view = written ? dereferenced(written, "requestBodies", context) : implicit;
   if (!view) return undefined;
-  const javaType = view.class(written ? "value" : "dataTypeClass");
+  const javaType = written ? view.class("value") : implicitBodyType(view, context);
   return overlay([
     {
       index: onArguments[0]?.index,

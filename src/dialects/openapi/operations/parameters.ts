@@ -81,9 +81,18 @@ function swaggerParameter(view: AnnotationView): ParameterFacts {
 /** `@ApiImplicitParam`. Its type matters only where no Java parameter has one. */
 export function implicitParameter(view: AnnotationView): ParameterFacts {
   const dataType = view.string("dataType", "type") ?? "";
-  const element = view.class("dataTypeClass");
-  const fallbackType: JavaType | undefined =
-    element && view.boolean("allowMultiple") ? libraryType("java.util.List", [element]) : element;
-  const fallback = fallbackType ? { javaType: fallbackType } : DATA_TYPES.find(([name]) => name.test(dataType))?.[1];
+  const javaType = view.class("dataTypeClass");
+  const item = javaType ? { javaType } : DATA_TYPES.find(([name]) => name.test(dataType))?.[1];
+  const list = javaType
+    ? { javaType: libraryType("java.util.List", [javaType]) }
+    : { wireType: "list" as const, item: item ?? { wireType: "string" as const } };
+  const fallback = view.boolean("allowMultiple") ? list : item;
   return overlay([swaggerParameter(view), { in: PLACES.get(view.string("paramType")?.toLowerCase()), fallback }]);
+}
+
+/** The class of an `@ApiImplicitParam` that stands for the body, which may be given by name. */
+export function implicitBodyType(view: AnnotationView, { java }: DialectContext): JavaType | undefined {
+  const name = view.string("dataType");
+  const named = name ? java.parseType(name, view.annotation.scope) : undefined;
+  return view.class("dataTypeClass") ?? (named?.kind === "class" && named.declaration ? named : undefined);
 }

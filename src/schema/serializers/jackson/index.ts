@@ -38,6 +38,10 @@ export function jackson(options: Options, java: JavaProject): Serializer {
     formOf: (type) => classForm(open(type), open),
     formAt: (annotations, type) => propertyForm(marksOf(annotations, java), type, open, java),
     enumStyle: (type) => enumStyle(open(type)),
+    rootNameOf: (type, direction) =>
+      options.features.has(direction === "response" ? "WRAP_ROOT_VALUE" : "UNWRAP_ROOT_VALUE")
+        ? (open(type).marks.get("JsonRootName")?.string("value") ?? type.simpleName)
+        : undefined,
     hierarchyOf(type, annotations) {
       const own = marksOf(annotations ?? [], java);
       return annotations && !own.has("JsonTypeInfo") ? undefined : jacksonHierarchy(type, own, options, java);
@@ -62,8 +66,10 @@ function classForm(bean: JacksonClass, open: (type: ClassType) => JacksonClass):
     return { as: { kind: "array", element: OBJECT }, caveat: `Its values in this order: ${names.join(", ")}.` };
   }
   const delegate = delegateOf(bean);
+  const iterable = java.asAncestor(type, "java.lang.Iterable");
+  const standIn = delegate ?? (iterable && libraryType("java.util.List", iterable.arguments));
   const writesNothing = () => jacksonBean(bean, undefined, open).properties.every(({ only }) => only === "request");
-  return delegate && writesNothing() ? { as: delegate } : undefined;
+  return standIn && writesNothing() ? { as: standIn } : undefined;
 }
 
 function serializedBy(
@@ -129,9 +135,11 @@ function enumStyle(bean: JacksonClass): EnumStyle {
   const naming = strategy?.kind === "class" ? strategyNamed(strategy.simpleName) : undefined;
   const renamed: Extract<EnumStyle, { kind: "name" }>["renamed"] = ({ annotations, name }) => {
     const camel = (): string => name.toLowerCase().replace(/_+(.)/g, (_, letter: string) => letter.toUpperCase());
+    const own = marksOf(annotations, java);
     const lowered = bean.has("WRITE_ENUMS_TO_LOWERCASE") ? name.toLowerCase() : undefined;
     return (
-      marksOf(annotations, java).get("JsonProperty")?.string("value") ??
+      own.get("JsonProperty")?.string("value") ??
+      (bean.has("JAXB_ANNOTATIONS") ? own.get("XmlEnumValue")?.string("value") : undefined) ??
       (naming ? jacksonName(camel(), naming) : lowered)
     );
   };

@@ -24,6 +24,13 @@ const DEFAULT_VISIBILITY: Readonly<Record<AccessorKind, Visibility>> = {
   creator: "any",
 };
 
+const NO_METHODS = { getter: "none", isGetter: "none", setter: "none" } as const;
+const JAXB_VISIBILITY = new Map<string | undefined, Options["visibility"]>([
+  ["FIELD", { ...NO_METHODS, field: "any" }],
+  ["NONE", { ...NO_METHODS, field: "none" }],
+  ["PROPERTY", { field: "none" }],
+]);
+
 /** `PUBLIC_ONLY` as the settings spell it. Undefined for `DEFAULT`. */
 export function visibilityNamed(constant: string | undefined): Visibility | undefined {
   const name = constant?.toLowerCase().replaceAll("_", "-");
@@ -82,7 +89,13 @@ export class JacksonClass {
 
   isVisible(kind: AccessorKind, modifiers: ReadonlySet<string>): boolean {
     const declared = visibilityNamed(this.marks.get("JsonAutoDetect")?.symbol(`${kind}Visibility`));
-    switch (declared ?? this.options.visibility?.[kind] ?? DEFAULT_VISIBILITY[kind]) {
+    const access = this.has("JAXB_ANNOTATIONS") ? this.marks.get("XmlAccessorType")?.symbol("value") : undefined;
+    switch (
+      declared ??
+      JAXB_VISIBILITY.get(access)?.[kind] ??
+      this.options.visibility?.[kind] ??
+      DEFAULT_VISIBILITY[kind]
+    ) {
       case "any":
         return true;
       case "non-private":

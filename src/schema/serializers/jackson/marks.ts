@@ -12,7 +12,8 @@ import type { Options } from "../serializer";
 const CORE = `JsonProperty JsonGetter JsonSetter JsonIgnore JsonIgnoreProperties JsonIncludeProperties JsonIgnoreType
   JsonAutoDetect JsonCreator JsonAlias JsonUnwrapped JsonValue JsonKey JsonAnyGetter JsonAnySetter JsonFormat JsonView
   JsonPropertyOrder JsonPropertyDescription JsonBackReference JsonManagedReference JsonIdentityInfo JsonMerge JsonFilter
-  JsonIdentityReference JsonRawValue JsonTypeInfo JsonSubTypes JsonTypeName JsonTypeId JacksonInject`;
+  JsonIdentityReference JsonRawValue JsonTypeInfo JsonSubTypes JsonTypeName JsonTypeId JacksonInject
+  JsonRootName`;
 const DATABIND = "JsonSerialize JsonDeserialize JsonNaming JsonPOJOBuilder JsonTypeIdResolver EnumNaming";
 const BUNDLE = "com.fasterxml.jackson.annotation.JacksonAnnotationsInside";
 
@@ -22,7 +23,10 @@ const KNOWN = new NameTable<string>([
   ...named(inPackage(["com.fasterxml.jackson.annotation", "org.codehaus.jackson.annotate"], CORE)),
   ...named(inPackage(["com.fasterxml.jackson.databind.annotation", "tools.jackson.databind.annotation"], DATABIND)),
   ...named(
-    inPackage(["jakarta.xml.bind.annotation", "javax.xml.bind.annotation"], "XmlElement XmlAttribute XmlTransient"),
+    inPackage(
+      ["jakarta.xml.bind.annotation", "javax.xml.bind.annotation"],
+      "XmlElement XmlAttribute XmlTransient XmlAccessorType XmlEnumValue",
+    ),
   ),
   ...named(["java.beans.ConstructorProperties", "java.beans.Transient", "io.dropwizard.jackson.JsonSnakeCase"]),
   ...named(["lombok.extern.jackson.Jacksonized", "io.micronaut.serde.annotation.Serdeable"]),

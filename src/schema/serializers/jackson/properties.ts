@@ -1,5 +1,5 @@
 // The end of Jackson's procedure: what its serializer and deserializer factories keep, joined in one list.
-import { type Annotation, type ClassType, isNamed, type JavaType, libraryType } from "../../../java";
+import { isNamed, libraryType, typeText, type Annotation, type ClassType, type JavaType } from "../../../java";
 import { compareText, type Direction } from "../../../model";
 import { OBJECT } from "../../generics";
 import { libraryBean } from "../../library/beans";
@@ -7,7 +7,7 @@ import { containerOf } from "../../library/containers";
 import { isAbstract } from "../../members";
 import type { Bean, WireProperty } from "../serializer";
 import { accessorsOf } from "./accessors";
-import { creatorAccessors, hasGeneratedBuilder } from "./creators";
+import { creatorAccessors, delegateOf, hasGeneratedBuilder } from "./creators";
 import type { JacksonClass, MarkedMember } from "./jackson-class";
 import { chosen, link, type Linked, mergedAnnotations } from "./link";
 import { classAnnotations, isOn, type Marks, marksOf } from "./marks";
@@ -194,7 +194,9 @@ function identityProperty({ marks }: JacksonClass): readonly WireProperty[] {
 function caveatOf(bean: JacksonClass): string | undefined {
   const identity = identityOf(bean.marks);
   const reader = bean.marks.get("JsonDeserialize")?.class("using");
+  const delegate = delegateOf(bean);
   const caveats = [
+    delegate && `A request gives it as one ${typeText(delegate)}.`,
     identity && `After its first occurrence in a document, an object is written as its ${identity.name} alone.`,
     bean.naming() === "custom" && "A naming strategy of the project's own may change these names.",
     bean.marks.has("JsonFilter") && "A filter chosen at run time may leave properties out.",

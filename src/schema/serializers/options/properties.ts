@@ -6,11 +6,11 @@ import { visibilityNamed } from "../jackson/jackson-class";
 import { type Choices, noChoices, setVisibility } from "./choices";
 
 const JACKSON_PREFIXES = ["spring.jackson", "spring.jackson2", "quarkus.jackson", "jackson", "micronaut.serde"];
-const GROUPS = ["", "serialization.", "mapper.", "datatype.datetime.", "datatype.enum."];
+const GROUPS = ["", "serialization.", "deserialization.", "mapper.", "datatype.datetime.", "datatype.enum."];
 const FEATURES = words(`WRITE_DATES_AS_TIMESTAMPS WRITE_DURATIONS_AS_TIMESTAMPS WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS
   WRITE_ENUMS_USING_TO_STRING WRITE_ENUMS_USING_INDEX WRITE_ENUMS_TO_LOWERCASE DEFAULT_VIEW_INCLUSION USE_STD_BEAN_NAMING
   SORT_PROPERTIES_ALPHABETICALLY PROPAGATE_TRANSIENT_MARKER REQUIRE_SETTERS_FOR_GETTERS USE_GETTERS_AS_SETTERS
-  INFER_PROPERTY_MUTATORS ALLOW_FINAL_FIELDS_AS_MUTATORS`);
+  INFER_PROPERTY_MUTATORS ALLOW_FINAL_FIELDS_AS_MUTATORS WRAP_ROOT_VALUE UNWRAP_ROOT_VALUE`);
 
 export function choicesInProperties(module: Module, project: ProjectFacts): Choices {
   const choices = noChoices();
