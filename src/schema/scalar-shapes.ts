@@ -28,15 +28,12 @@ export function scalarShape(type: JavaType, scalar: Scalar, site: Site, form: Fo
     });
   }
   if (timestamp && isTimestamp(timestamp, site, form)) return timestampShape(timestamp, site, form);
-  const { features, library } = site.serializer.options;
-  if (type.kind === "array" && format === "byte" && features.has("BYTES_AS_NUMBERS")) {
-    return { kind: "list", item: { kind: "scalar", name: "integer", constraints: { minimum: -128, maximum: 127 } } };
-  }
-  // Jackson 2 quotes a year along with the dates. Jackson 3 never does.
-  const isYear = library === "jackson" && site.medium === "json" && isNamed(type, "java.time.Year");
-  if (isYear && !isTimestamp("fields", site, form))
-    return { kind: "scalar", name: "string", constraints: { pattern: "^\\d{4}$" } };
-  const isQuoted = site.medium === "json" && name !== "boolean" && features.has("WRITE_NUMBERS_AS_STRINGS");
+  const special = site.medium === "json" ? serializersOwnShape(type, scalar, site, form) : undefined;
+  if (special) return special;
+  const { features } = site.serializer.options;
+  const quotesNumber =
+    features.has("WRITE_NUMBERS_AS_STRINGS") || (format === "int64" && features.has("WriteLongAsString"));
+  const isQuoted = site.medium === "json" && name !== "boolean" && quotesNumber;
   if ((form?.shape === "string" || isQuoted) && name !== "string" && name !== "binary") {
     return defined({ kind: "scalar", name: "string", format: format ?? (name === "boolean" ? undefined : "decimal") });
   }
@@ -45,6 +42,29 @@ export function scalarShape(type: JavaType, scalar: Scalar, site: Site, form: Fo
   }
   const constants = libraryConstants(type);
   return defined({ kind: "scalar", name, format, constraints: constants && { enum: constants } });
+}
+
+/** The types on which serializers disagree. */
+function serializersOwnShape(
+  type: JavaType,
+  { format }: Scalar,
+  site: Site,
+  form: Form | undefined,
+): ApiType | undefined {
+  const { features, library } = site.serializer.options;
+  const between = (minimum: number, maximum: number): ApiType => ({
+    kind: "scalar",
+    name: "integer",
+    constraints: { minimum, maximum },
+  });
+  if (type.kind === "array" && format === "byte") {
+    const isText = !features.has("BYTES_AS_NUMBERS") || features.has("WriteByteArrayAsBase64") || form?.pattern;
+    return isText ? undefined : { kind: "list", item: between(-128, 127) };
+  }
+  if (features.has("ONE_BASED_MONTHS") && isNamed(type, "java.time.Month") && !form?.shape) return between(1, 12);
+  // Jackson 2 quotes a year along with the dates. Jackson 3 does not.
+  const isQuotedYear = library === "jackson" && isNamed(type, "java.time.Year") && !isTimestamp("fields", site, form);
+  return isQuotedYear ? { kind: "scalar", name: "string", constraints: { pattern: "^\\d{4}$" } } : undefined;
 }
 
 function isTimestamp(timestamp: Timestamp, { medium, serializer }: Site, form: Form | undefined): boolean {

@@ -185,3 +185,20 @@ test("Jersey's Jackson provider takes JAXB's access type and enum values", () =>
     enum E { @XmlEnumValue("on") ON }`;
   expect(shapeWith({ "pom.xml": pom, "A.java": code })).toBe("{e: 'on'}");
 });
+
+test.each([
+  ["fastjson2", "PrettyFormat", "{at: string, id: integer, raw: [integer]}"],
+  ["fastjson2", "WriteByteArrayAsBase64, WriteLongAsString", "{at: string, id: string, raw: string}"],
+  ["fastjson", "WriteDateUseDateFormat", "{at: string, id: integer, raw: string}"],
+])("%s with %s", (library, features, shape) => {
+  const setter = library === "fastjson" ? "setSerializerFeatures" : "setWriterFeatures";
+  const config = `import com.alibaba.${library}.support.spring.*; class C { @Bean HttpMessageConverters c() {
+    config.${setter}(${features}); return new HttpMessageConverters(new FastJsonHttpMessageConverter()); } }`;
+  const code = "class A { public Date at; public long id; public byte[] raw; }";
+  expect(shapeWith({ "A.java": code, "C.java": config })).toBe(shape);
+});
+
+test("Jackson 3 writes a month as its number", () => {
+  const files = { "A.java": "class A { public java.time.Month m; }" };
+  expect(shapeWith(files, { serializer: "jackson3" })).toBe("{m: integer}");
+});

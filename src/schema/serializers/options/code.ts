@@ -103,6 +103,7 @@ function readCall(call: Call, choices: Choices, java: JavaProject): void {
     case "propertyNamingStrategy":
     case "withPropertyNamingStrategy":
     case "setFieldNamingPolicy":
+    case "setFieldNamingStrategy":
       return void (choices.naming = strategyNamed(first && constantName(first)) ?? choices.naming);
     case "setDateFormat":
     case "dateFormat":

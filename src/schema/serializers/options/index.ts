@@ -14,17 +14,17 @@ const JACKSON = "INFER_PROPERTY_MUTATORS WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS";
 /** Beside Jackson's own names, some of ours for what other libraries do. */
 const DEFAULT_FEATURES: Readonly<Record<Library, string>> = {
   jackson: `${JACKSON} ${TIMESTAMPS} ALLOW_FINAL_FIELDS_AS_MUTATORS USE_GETTERS_AS_SETTERS DEFAULT_VIEW_INCLUSION`,
-  jackson3: `${JACKSON} PARAMETER_NAMES USE_STD_BEAN_NAMING FIX_FIELD_NAME_UPPER_CASE_PREFIX SORT_PROPERTIES_ALPHABETICALLY
-    WRITE_ENUMS_USING_TO_STRING`,
+  jackson3: `${JACKSON} PARAMETER_NAMES USE_STD_BEAN_NAMING FIX_FIELD_NAME_UPPER_CASE_PREFIX SORT_PROPERTIES_ALPHABETICALLY WRITE_ENUMS_USING_TO_STRING ONE_BASED_MONTHS`,
   serde: "PARAMETER_NAMES USE_STD_BEAN_NAMING DEFAULT_VIEW_INCLUSION",
   gson: "BYTES_AS_NUMBERS",
   jsonb: "BYTES_AS_NUMBERS",
   fastjson: "LEGACY_DATES_AS_TIMESTAMPS",
-  fastjson2: "SORT_PROPERTIES_ALPHABETICALLY",
+  fastjson2: "SORT_PROPERTIES_ALPHABETICALLY BYTES_AS_NUMBERS",
 };
+const FASTJSON_DATE = "yyyy-MM-dd HH:mm:ss";
 const DEFAULT_DATE_FORMATS: Partial<Record<Library, string>> = {
   gson: "MMM d, yyyy, h:mm:ss a",
-  fastjson2: "yyyy-MM-dd HH:mm:ss",
+  fastjson2: FASTJSON_DATE,
 };
 
 export function createOptions(context: SchemaContext): (module: Module) => Options {
@@ -70,7 +70,9 @@ function combined(library: Library, layers: readonly Choices[]): Options {
   const options = {
     library,
     naming: layers.findLast((one) => one.naming)?.naming,
-    dateFormat: layers.findLast((one) => one.dateFormat)?.dateFormat ?? DEFAULT_DATE_FORMATS[library],
+    dateFormat:
+      layers.findLast((one) => one.dateFormat)?.dateFormat ??
+      (switches.get("WriteDateUseDateFormat") ? FASTJSON_DATE : DEFAULT_DATE_FORMATS[library]),
     visibility: Object.assign({}, ...layers.map((one) => one.visibility)) as Options["visibility"],
     features: new Set([...switches].flatMap(([name, isOn]) => (isOn ? name : []))),
     forms: new Map(layers.flatMap((one) => [...one.forms])),
