@@ -84,11 +84,16 @@ export function declaredType(declaration: TypeDeclaration, typeArguments?: reado
   return typeArguments?.length ? classType(raw, typeArguments) : raw;
 }
 
+/** An inner class shares the variables of the class around it. Their arguments follow its own. */
+export function outerVariablesOf({ outer, modifiers }: TypeDeclaration): readonly TypeParameter[] {
+  return outer && !modifiers.has("static") ? [...outer.typeParameters, ...outerVariablesOf(outer)] : [];
+}
+
 /** What a type's arguments give to its declaration's variables. A raw type binds none. */
 export function bindingsOf({ declaration, arguments: given }: ClassType): Bindings {
   if (!declaration || given.length === 0) return NO_BINDINGS;
   const bindings = new Map<TypeParameter, JavaType>();
-  declaration.typeParameters.forEach((parameter, index) => {
+  [...declaration.typeParameters, ...outerVariablesOf(declaration)].forEach((parameter, index) => {
     const argument = given[index];
     if (argument) bindings.set(parameter, argument);
   });

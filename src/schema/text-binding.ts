@@ -33,9 +33,7 @@ const CONVERTERS = [
 
 export function textForm(annotations: readonly Annotation[], java: JavaProject): Form | undefined {
   const format = java.annotation({ annotations }, FORMATS);
-  // As written, since `ISO` in `DateTimeFormat.ISO.DATE` looks like a constant and not like a type.
-  const iso = format?.annotation.arguments.get("iso");
-  const pattern = format?.string("pattern", "value") ?? (iso && "name" in iso ? ISO_PATTERNS.get(iso.name) : undefined);
+  const pattern = format?.string("pattern", "value") ?? ISO_PATTERNS.get(format?.symbol("iso") ?? "");
   return pattern ? { pattern, content: { pattern } } : undefined;
 }
 

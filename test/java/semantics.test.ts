@@ -83,6 +83,15 @@ describe("inheritance", () => {
     expect(java.subtypesOf(java.findType("Api")).map((type) => type.name)).toEqual(["Crud", "Orders"]);
   });
 
+  test("an inner class shares the arguments of its outer class, and a static one does not", () => {
+    const { java, fieldTypes } = open(
+      "class U { Box<Long> b; } class Box<T> { Lid lid; Tag tag; class Lid { T t; } static class Tag {} }",
+    );
+    const typesIn = (type) => java.fieldsOf(type).map(({ member, bindings }) => java.resolve(member.type, bindings));
+    const [lid, tag] = typesIn(fieldTypes("U")[0]);
+    expect([typesIn(lid)[0], tag].map((type) => typeText(type))).toEqual(["Long", "Tag"]);
+  });
+
   test("cycles end", () => {
     const { java, qualified } = open(
       "class A extends B { X x; } class B extends A {} class N<T extends N<T>> { T t; }",
@@ -99,7 +108,7 @@ describe("constants", () => {
       "p/A.java": `package p; import static q.K.*; import q.K; import org.springframework.http.*;
         class A implements I { static final Object X = ${text}; static final String P = Q, Q = P; }`,
       "p/I.java": 'package p; interface I { String BASE = "/v" + 1; }',
-      "q/K.java": `package q; public class K { public static final double HALF = 1 / 2.0, ONE = 1; public static final String ID = "{id}";
+      "q/K.java": `package q; @lombok.experimental.FieldNameConstants public class K { public static final double HALF = 1 / 2.0, ONE = 1; public static final String ID = "{id}";
         public static final Code GONE = new Code(410, "Gone"); record Code(int code, String text) {}
         public enum E { A(1, "x"), B(2) { String label() { return "own"; } };
           final int n; final String s; E(int n) { this(n * 10, "none"); } E(int number, String s) { n = number; this.s = s; }
@@ -118,12 +127,14 @@ describe("constants", () => {
     ["E.A.label()", "x:a"],
     ["E.B.label()", "own"],
     ["E.B.n", 20],
+    ["K.Fields.colour", "colour"],
     ["GONE.code()", 410],
   ])("%s", ([text, value]) => expect(valueOf(text).value).toBe(value));
 
   test("what is not known is never made up", () => {
     expect(valueOf('BASE + "/" + Missing.PART')).toEqual({ kind: "unknown", partial: "/v1/{PART}" });
     expect(valueOf("HttpStatus.OK")).toMatchObject({ kind: "symbol", name: "OK" });
+    expect(valueOf("DateTimeFormat.ISO.DATE")).toMatchObject({ kind: "symbol", name: "DATE" });
     expect(valueOf("P")).not.toHaveProperty("value");
   });
 });

@@ -3,7 +3,7 @@ import type { EnumConstant, Field, TypeName } from "../declarations";
 import { expressionText } from "../expression-text";
 import type { Constant, JavaProject } from "../java-project";
 import { simpleNameOf } from "../name-table";
-import { declaredType, type ClassType } from "../types";
+import { declaredType, libraryType, type ClassType } from "../types";
 import {
   applyBinary,
   applyMethod,
@@ -99,6 +99,10 @@ export class ConstantEvaluator {
     const owner = isLocal ? undefined : this.java.typeNamedBy(target);
     if (owner) return this.#staticField(owner, name);
     const instance = this.evaluate(target, environment);
+    // `DateTimeFormat.ISO` looked like a constant, but has one of its own.
+    if (instance.kind === "symbol" && instance.owner && !instance.declaration && name === name.toUpperCase()) {
+      return { kind: "symbol", name, owner: libraryType(`${instance.owner.name}.${instance.name}`) };
+    }
     return instance.kind === "symbol" && instance.declaration
       ? this.java.instanceValue(instance.declaration, name)
       : UNKNOWN;
@@ -108,6 +112,8 @@ export class ConstantEvaluator {
     const variable = owner.declaration && this.names.memberVariable(owner.declaration, name);
     if (variable) return this.#variable(variable);
     if (owner.name === "java.lang.Boolean" && /^(TRUE|FALSE)$/.test(name)) return constantOf(name === "TRUE");
+    const named = owner.simpleName === "Fields" ? this.java.findType(owner.name.replace(/\.Fields$/, "")) : undefined;
+    if (this.java.annotation(named, "lombok.experimental.FieldNameConstants")) return constantOf(name);
     for (const holder of this.java.ancestry(owner)) {
       const isLooseMediaType = holder.isLoose && holder.simpleName === "MediaType";
       const value = (isLooseMediaType ? looseMediaType : libraryConstants.get(holder))?.(name);

@@ -5,6 +5,7 @@ import {
   bindingsOf,
   classType,
   NO_BINDINGS,
+  outerVariablesOf,
   typeText,
   upperBound,
   type Bindings,
@@ -19,6 +20,16 @@ function typeParameterNamed(name: string, { method, type }: Scope): TypeParamete
   const own =
     method?.typeParameters.find((one) => one.name === name) ?? type?.typeParameters.find((one) => one.name === name);
   return own ?? (type?.outer && typeParameterNamed(name, type.outer.scope));
+}
+
+function sharedArguments(
+  inner: TypeDeclaration | undefined,
+  ownCount: number,
+  bindings: Bindings,
+): readonly JavaType[] {
+  if (bindings.size === 0 || inner?.typeParameters.length !== ownCount) return [];
+  const given = outerVariablesOf(inner).map((variable) => bindings.get(variable));
+  return given.every((one) => one !== undefined) ? given : [];
 }
 
 export class Hierarchy {
@@ -54,12 +65,9 @@ export class Hierarchy {
           return annotations ? { ...given, annotations: [...annotations, ...(given.annotations ?? [])] } : given;
         }
         const named = this.resolveName(type.name, type.scope);
-        if (type.arguments.length === 0 && !annotations) return named;
-        return classType(
-          named,
-          type.arguments.map((one) => this.resolve(one, bindings)),
-          annotations,
-        );
+        const shared = sharedArguments(named.declaration, type.arguments.length, bindings);
+        if (type.arguments.length + shared.length === 0 && !annotations) return named;
+        return classType(named, [...type.arguments.map((one) => this.resolve(one, bindings)), ...shared], annotations);
       }
     }
   }
