@@ -95,14 +95,14 @@ function rivalPage({ name, files, start }, spec, firstGroup) {
 }
 
 /** Runs in the page. Notes when the first frame that shows the text has been drawn. */
-function watchFor(text) {
+function watchFor({ text, within }) {
   window.firstContent = new Promise((done) => {
     requestAnimationFrame(function look() {
       const nodes = document.createTreeWalker(document, NodeFilter.SHOW_TEXT);
       while (nodes.nextNode()) {
         const { length, parentElement } = nodes.currentNode;
         const isText = length < text.length + 10 && nodes.currentNode.data.trim() === text;
-        if (isText && parentElement.checkVisibility({ visibilityProperty: true }))
+        if (isText && parentElement.closest(within) && parentElement.checkVisibility({ visibilityProperty: true }))
           return setTimeout(() => done(performance.now()));
       }
       return requestAnimationFrame(look);
@@ -110,10 +110,10 @@ function watchFor(text) {
   });
 }
 
-async function time(browser, { name, file, firstGroup }, screenshots) {
+async function time(browser, { name, file, firstGroup, within = "body" }, screenshots) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, offline: true });
   await page.route(/^(?!file:)/, (route) => route.abort());
-  await page.addInitScript(watchFor, firstGroup);
+  await page.addInitScript(watchFor, { text: firstGroup, within });
   await page.goto(pathToFileURL(file).href, { waitUntil: "commit" });
   const shown = await page.waitForFunction(() => window.firstContent, undefined, { timeout: PATIENCE_MS });
   const milliseconds = await shown.jsonValue();
@@ -126,7 +126,10 @@ installRivals();
 const ours = restdropPage("Restdrop", input);
 const larger = largerInput && restdropPage("Restdrop, larger input", largerInput);
 const spec = JSON.parse(readFileSync(exported(input, "openapi", "openapi.json"), "utf8"));
-const pages = [ours, ...(larger ? [larger] : []), ...RIVALS.map((rival) => rivalPage(rival, spec, spec.tags[0].name))];
+// The export draws its title and contents before its script runs, so the running viewer is timed as well.
+const running = (page) => ({ ...page, name: `${page.name}, running`, within: "nav" });
+const exports = [ours, ...(larger ? [larger] : [])].flatMap((page) => [page, running(page)]);
+const pages = [...exports, ...RIVALS.map((rival) => rivalPage(rival, spec, spec.tags[0].name))];
 
 // Node 20 cannot import TypeScript by itself.
 const { module } = await runnerImport(resolve(import.meta.dirname, "../support/browser.ts"));
@@ -152,7 +155,9 @@ console.table(
 );
 const checks = [
   ["Share of Scalar's time", median(ours) / median(pages.find(({ name }) => name === "Scalar")), SHARE_OF_SCALAR],
-  ...(larger ? [["Larger input against the first", median(larger) / median(ours), LARGER_AT_MOST]] : []),
+  ...exports
+    .slice(2)
+    .map((page, index) => [`${page.name}, against the first`, median(page) / median(exports[index]), LARGER_AT_MOST]),
 ];
 for (const [name, ratio, most] of checks)
   console.log(`${name}: ${ratio.toFixed(3)} (at most ${most}) ${ratio <= most ? "holds" : "FAILS"}`);

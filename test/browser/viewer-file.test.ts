@@ -79,3 +79,11 @@ test("a damaged endpoint costs its own card, and an empty project says so", asyn
   expect(await page.getByRole("article").count()).toBe(petshop.operations.length);
   await (await open("", { model: { ...petshop, operations: [] } })).getByText("Nothing to document yet").waitFor();
 });
+
+test("the title and contents stand before the data, as text", async () => {
+  const groups = [{ ...petshop.groups[0], name: "<img src=x> & co" }, ...petshop.groups.slice(1)];
+  const [{ content }] = (await write({ ...petshop, groups }, {})).files;
+  const opening = content.slice(content.indexOf("<body>"), content.indexOf("<script"));
+  expect(opening).toContain(`<h1>${petshop.info.title}</h1>`);
+  expect(opening).toContain("&lt;img src=x&gt; &amp; co");
+});

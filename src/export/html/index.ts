@@ -1,5 +1,7 @@
 import { script, scriptHash, style, styleHash } from "virtual:viewer-bundle";
 import type { Write } from "../exporter";
+import { escapeXml } from "../shared/xml";
+import { openingScreen } from "./opening";
 
 /** `connect-src` is open because "Send" goes to whatever address the reader types. Nothing else can load. */
 const POLICY = [
@@ -25,13 +27,13 @@ export const write: Write = (model, { quality, changes }) => {
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     '<meta name="referrer" content="no-referrer">',
     '<meta name="generator" content="Restdrop">',
-    `<title>${model.info.title.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</title>`,
+    `<title>${escapeXml(model.info.title)}</title>`,
     '<link rel="icon" href="data:,">',
     `<style>${style}</style>`,
     "</head>",
     "<body>",
-    '<div id="root"></div>',
     "<noscript>This documentation needs JavaScript. It loads nothing from the network.</noscript>",
+    `<div id="root">${openingScreen(model)}</div>`,
     ...dataElement("model", model),
     ...dataElement("quality", quality),
     ...dataElement("changes", changes),
