@@ -82,6 +82,16 @@ describe("services", () => {
     expect(served({ ...module("hats", { uses: "felt" }), ...module("caps"), ...library })).toContain("hats /felt");
   });
 
+  test("a @SpringBootConfiguration class is an application only if it has a main method", () => {
+    const withCaps = (members) => ({
+      ...module("hats"),
+      ...module("caps", { path: "/caps", isApplication: false }),
+      "caps/src/main/java/shop/caps/Boot.java": `package shop.caps; @org.springframework.boot.SpringBootConfiguration class Boot { ${members} }`,
+    });
+    expect(analyzeSources(withCaps("public static void main(String[] args) {}")).services).toHaveLength(2);
+    expect(analyzeSources(withCaps("")).services).toHaveLength(1);
+  });
+
   test("a module that nothing depends on belongs to the one application that would scan it", () => {
     const felt = {
       "felt/pom.xml": pom("felt"),

@@ -9,6 +9,8 @@ const MAIN_ANNOTATIONS = [
   "org.springframework.cloud.client.SpringCloudApplication",
   "io.quarkus.runtime.annotations.QuarkusMain",
 ];
+/** It also stands on plain configuration, so it counts only beside a `main` method. */
+const BOOT_CONFIGURATION = "org.springframework.boot.SpringBootConfiguration";
 const MAIN_SUPERCLASSES = ["io.dropwizard.core.Application", "io.dropwizard.Application"];
 const COMPONENT_SCAN = "org.springframework.context.annotation.ComponentScan";
 
@@ -56,7 +58,12 @@ export function findApplications(context: DialectContext): RouteContext["applica
 }
 
 function mainClasses({ java }: DialectContext): readonly TypeDeclaration[] {
-  return [...java.typesAnnotated(MAIN_ANNOTATIONS), ...java.subtypesOf(MAIN_SUPERCLASSES)].filter(isConcrete);
+  const launchers = java
+    .typesAnnotated(BOOT_CONFIGURATION)
+    .filter((type) => type.methods.some(({ name }) => name === "main"));
+  return [
+    ...new Set([...java.typesAnnotated(MAIN_ANNOTATIONS), ...launchers, ...java.subtypesOf(MAIN_SUPERCLASSES)]),
+  ].filter(isConcrete);
 }
 
 function isDeployed(module: Module, { project }: DialectContext): boolean {
