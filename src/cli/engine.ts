@@ -6,6 +6,6 @@ import { setFlagsFromString } from "node:v8";
  */
 export function tuneForShortRun(): void {
   if (!process.versions.node.startsWith("20.")) return;
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100 --no-turbo-escape --no-turbo-loop-peeling");
-  setFlagsFromString("--interrupt-budget=250000 --semi-space-growth-factor=16");
+  setFlagsFromString("--interrupt-budget=500000 --no-turbo-escape --no-turbo-loop-peeling");
+  setFlagsFromString("--semi-space-growth-factor=16");
 }

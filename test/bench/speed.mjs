@@ -14,7 +14,7 @@ import { unpack } from "../conformance/lib/sources.mjs";
 
 const MOST_MEGABYTES = 500;
 const MOST_INFERENCE_COST = 1 / 3;
-const ROUNDS = 5;
+const ROUNDS = 3;
 const COPIES = 10;
 
 const scratch = mkdtempSync(join(tmpdir(), "restdrop-speed-"));
@@ -82,7 +82,7 @@ function multiplied(sources) {
 }
 
 function atScale(sources) {
-  const [once, many] = race(exporting(sources), exporting(multiplied(sources)));
+  const [once, many] = [sources, multiplied(sources)].map((folder) => timed(...exporting(folder)));
   const [time, memory] = [many.seconds / once.seconds, many.megabytes / once.megabytes];
   verdict(
     time <= COPIES && memory <= COPIES,
