@@ -4,6 +4,7 @@ export type * from "./java-project";
 export * from "./name-table";
 export * from "./types";
 export { expressionText } from "./expression-text";
+export { isAbstract } from "./modifiers";
 export { syntaxDiagnostics } from "./origins";
 export { constantText } from "./semantics/arithmetic";
 export { append, remembered } from "./semantics/memo";

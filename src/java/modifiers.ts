@@ -1,3 +1,5 @@
+import type { TypeDeclaration } from "./declarations";
+
 const sets = new Map<string, ReadonlySet<string>>();
 
 /** Declarations with the same modifiers share one set. */
@@ -6,4 +8,8 @@ export function modifierSet(modifiers: readonly string[]): ReadonlySet<string> {
   let set = sets.get(key);
   if (!set) sets.set(key, (set = new Set(modifiers)));
   return set;
+}
+
+export function isAbstract({ kind, modifiers }: TypeDeclaration): boolean {
+  return kind === "interface" || modifiers.has("abstract");
 }

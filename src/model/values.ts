@@ -34,10 +34,6 @@ export interface Documented {
   readonly extensions?: readonly NamedValue<Json>[];
 }
 
-export function unreachable(value: never): never {
-  throw new Error(`Unhandled variant: ${JSON.stringify(value)}`);
-}
-
 /** Orders by code unit, so that output is the same in every locale. */
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;

@@ -87,10 +87,6 @@ function isGenerated(declaration: TypeDeclaration | undefined, java: JavaProject
   return isImmutables(declaration, java) || !!java.annotation(declaration, AUTO_VALUE);
 }
 
-export function isAbstract({ kind, modifiers }: TypeDeclaration): boolean {
-  return kind === "interface" || modifiers.has("abstract");
-}
-
 /** The name that JavaBeans gives to the property of a field or accessor. */
 export function beanName({ role, name, propertyName }: Member): string | undefined {
   if (propertyName || role === "field" || role === "parameter") return propertyName ?? name;

@@ -1,6 +1,5 @@
-import { type ClassType, declaredType, type JavaProject, type TypeDeclaration } from "../java";
+import { isAbstract, type ClassType, declaredType, type JavaProject, type TypeDeclaration } from "../java";
 import { asSubtypeOf } from "./generics";
-import { isAbstract } from "./members";
 import type { Hierarchy } from "./serializers/serializer";
 
 /** The direct subtypes of a sealed type. Without a `permits` clause they are in its own file. */

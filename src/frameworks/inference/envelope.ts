@@ -1,5 +1,6 @@
 // A `ResponseBodyAdvice` is read as if it were called for each handler.
 import {
+  isAbstract,
   declaredType,
   libraryType,
   type BoundMethod,
@@ -7,7 +8,7 @@ import {
   type JavaType,
   type TypeDeclaration,
 } from "../../java";
-import { anyOf, classOf, exactly, isAbstract, NULL, resolve, run, truthOf, UNKNOWN, type Value } from "../../java/flow";
+import { anyOf, classOf, exactly, NULL, resolve, run, truthOf, UNKNOWN, type Value } from "../../java/flow";
 import type { Handler } from "../framework";
 import { isBytes } from "../shared/results";
 import { adviceApplies } from "./advice";

@@ -1,5 +1,6 @@
 // Which of the project's methods the framework would give an exception to.
 import {
+  isAbstract,
   bothNamespaces,
   declaredType,
   libraryType,
@@ -10,7 +11,7 @@ import {
   type JavaType,
   type TypeDeclaration,
 } from "../../java";
-import { isAbstract, isSameClass, isSubclass, lineageOf } from "../../java/flow";
+import { isSameClass, isSubclass, lineageOf } from "../../java/flow";
 import type { Handler } from "../framework";
 import { declarationsOf, firstFound } from "../shared/methods";
 import { adviceApplies, isDeployedWith, orderOf } from "./advice";

@@ -4,7 +4,6 @@ export const WEB = "org.springframework.web.bind.annotation";
 const SERVICE = "org.springframework.web.service.annotation";
 
 export const REST_CONTROLLER = `${WEB}.RestController`;
-export const REQUEST_MAPPING = `${WEB}.RequestMapping`;
 export const CONTROLLERS = [
   REST_CONTROLLER,
   "org.springframework.stereotype.Controller",

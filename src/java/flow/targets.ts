@@ -1,6 +1,7 @@
 // Which method a call runs.
-import type { Method, TypeDeclaration } from "../declarations";
+import type { Method } from "../declarations";
 import type { Bound, BoundMethod } from "../java-project";
+import { isAbstract } from "../modifiers";
 import { declaredType, typeText, upperBound, type ClassType, type JavaType } from "../types";
 import type { Call, Flow } from "./frame";
 import { lineageOf } from "./throwables";
@@ -9,10 +10,6 @@ import { isNull, type Value } from "./values";
 
 const NUMBERS = /^(byte|short|int|integer|long|float|double)$/;
 const FINAL_TYPES = /^(number|boolean|char|character|string|uuid|class|optional)$/;
-
-export function isAbstract(type: TypeDeclaration): boolean {
-  return type.kind === "interface" || type.modifiers.has("abstract");
-}
 
 /** The class that stands behind a type: itself, or its one implementation. Undefined when there are several. */
 export function implementationOf(type: ClassType, flow: Flow): ClassType | undefined {

@@ -26,7 +26,6 @@ export const CLOSE_PAREN = kindOf(")");
 export const OPEN_BRACE = kindOf("{");
 export const CLOSE_BRACE = kindOf("}");
 export const OPEN_SQUARE = kindOf("[");
-export const CLOSE_SQUARE = kindOf("]");
 export const SEMICOLON = kindOf(";");
 export const COMMA = kindOf(",");
 export const DOT = kindOf(".");

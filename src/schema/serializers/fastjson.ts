@@ -1,5 +1,6 @@
 // Fastjson 1 and 2: public accessors and fields, in alphabetical order. Version 2 also reads Jackson's main annotations.
 import {
+  isAbstract,
   type Annotated,
   type AnnotationView,
   type ClassType,
@@ -10,7 +11,7 @@ import {
 import { defined, inPackage } from "../context";
 import { accessText } from "../enum-values";
 import { asSubtypeOf, STRING } from "../generics";
-import { beanName, creatorsOf, isAbstract, type Member, membersOf } from "../members";
+import { beanName, creatorsOf, type Member, membersOf } from "../members";
 import { accessorStem, letterwiseName, strategyNamed } from "../naming";
 import { annotationsOf, type Group, groupsOf, ifPublic, inOrder, joined, type Side } from "./bean-groups";
 import { unknownForm, writtenBy } from "./custom";

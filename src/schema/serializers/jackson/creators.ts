@@ -1,5 +1,5 @@
-import type { JavaType } from "../../../java";
-import { isAbstract, isImmutables } from "../../members";
+import { isAbstract, type JavaType } from "../../../java";
+import { isImmutables } from "../../members";
 import { leadingCapitalsLowered } from "../../naming";
 import { type Accessor, parameterAccessor } from "./accessors";
 import type { JacksonClass, MarkedCreator, MarkedMember } from "./jackson-class";

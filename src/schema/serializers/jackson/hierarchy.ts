@@ -1,4 +1,5 @@
 import {
+  isAbstract,
   type AnnotationView,
   type ClassType,
   declaredType,
@@ -6,7 +7,6 @@ import {
   type TypeDeclaration,
 } from "../../../java";
 import { asSubtypeOf } from "../../generics";
-import { isAbstract } from "../../members";
 import { permittedSubtypes } from "../../subtypes";
 import type { Hierarchy, Options } from "../serializer";
 import { classAnnotations, type Marks, marksOf } from "./marks";

@@ -1,10 +1,17 @@
 // The end of Jackson's procedure: what its serializer and deserializer factories keep, joined in one list.
-import { isNamed, libraryType, typeText, type Annotation, type ClassType, type JavaType } from "../../../java";
+import {
+  isAbstract,
+  isNamed,
+  libraryType,
+  typeText,
+  type Annotation,
+  type ClassType,
+  type JavaType,
+} from "../../../java";
 import { compareText, type Direction } from "../../../model";
 import { OBJECT } from "../../generics";
 import { libraryBean } from "../../library/beans";
 import { containerOf } from "../../library/containers";
-import { isAbstract } from "../../members";
 import type { Bean, WireProperty } from "../serializer";
 import { accessorsOf } from "./accessors";
 import { creatorAccessors, delegateOf, hasGeneratedBuilder } from "./creators";
