@@ -1,6 +1,5 @@
 import { createDocs } from "../dialects";
-import { findApplications, frameworks, guarded, type Handler, type RouteContext } from "../frameworks";
-import { createInferrer } from "../frameworks/inference";
+import { findApplications, frameworks, type RouteContext } from "../frameworks";
 import { findOtherOperations } from "../frameworks/non-http";
 import { openJava, type SyntaxCache } from "../java";
 import type { ApiModel, Diagnostic, OnProgress, Report, Settings, SourceFile } from "../model";
@@ -9,9 +8,8 @@ import { resolveSettings } from "../project/tools";
 import { createSchemas } from "../schema";
 import { configureHandlers, configureModel } from "./configure";
 import { orderDiagnostics } from "./diagnostics";
-import type { Entry } from "./entry";
 import { assembleModel, withoutUnusedSchemas } from "./model";
-import { describeHandler } from "./operation";
+import { describeHandlers } from "./operation";
 
 export interface AnalyzeOptions {
   readonly cache?: SyntaxCache;
@@ -51,16 +49,4 @@ function openContext(files: readonly SourceFile[], edits: Settings, report: Repo
   const sources = { java: openJava(files, report, cache), project, settings, report };
   const docs = createDocs(sources);
   return { ...sources, docs, schemas: createSchemas({ ...sources, docs }), applicationsOf: findApplications(sources) };
-}
-
-function describeHandlers(
-  handlers: readonly Handler[],
-  context: RouteContext,
-  onProgress: OnProgress,
-): readonly Entry[] {
-  const inferrer = context.settings.inference === false || handlers.length === 0 ? undefined : createInferrer(context);
-  return handlers.flatMap((handler, done) => {
-    onProgress({ stage: "operations", done, total: handlers.length });
-    return guarded(handler.method.member, context, () => describeHandler(handler, inferrer, context));
-  });
 }

@@ -6,6 +6,8 @@ import { setFlagsFromString } from "node:v8";
  */
 export function tuneForShortRun(): void {
   if (!process.versions.node.startsWith("20.")) return;
-  setFlagsFromString("--interrupt-budget=500000 --no-turbo-escape --no-turbo-loop-peeling");
+  setFlagsFromString(
+    "--max-inlined-bytecode-size-cumulative=200 --max-inlined-bytecode-size=100 --interrupt-budget=300000",
+  );
   setFlagsFromString("--semi-space-growth-factor=16");
 }

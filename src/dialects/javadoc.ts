@@ -9,6 +9,10 @@ import { paragraphs, referenceHtml, wordsOf } from "./prose";
 export const JAVADOC_TAGS = `param return returns throws exception deprecated since author version see hidden apinote
   implnote implspec serial serialdata serialfield description desc inheritdoc`;
 
+const DEPRECATED = "java.lang.Deprecated";
+
+const isBlank = ({ body, tags }: Comment): boolean => !body && tags.length === 0;
+
 /** `@description` is what IDE templates put in the body's place. */
 export function bodyProse(comment: Comment, context: DialectContext): Prose | undefined {
   const body = comment.body?.text.replace(/^Created (by|on|with) .*$/m, "");
@@ -34,13 +38,14 @@ export function notesProse(comment: Comment, context: DialectContext): Prose | u
 }
 
 function description(comment: Comment, context: DialectContext): Prose | undefined {
+  if (isBlank(comment)) return undefined;
   return paragraphs(bodyProse(comment, context), notesProse(comment, context));
 }
 
 function lifecycle(comment: Comment, declarations: readonly Declaration[], context: DialectContext): Documented {
   const tag = tagNamed(comment, "deprecated");
   const reason = proseOf(tag, context);
-  const isDeprecated = tag || declarations.some((one) => context.java.annotation(one, "java.lang.Deprecated"));
+  const isDeprecated = tag || declarations.some((one) => context.java.annotation(one, DEPRECATED));
   return {
     deprecated: isDeprecated ? { ...(reason && { reason }) } : undefined,
     since: tagNamed(comment, "since")?.text.split("\n")[0] || undefined,
@@ -73,8 +78,10 @@ function accessorComment(method: Method, context: DialectContext): Comment {
   return bound ? methodComment(bound, context) : commentOf(method, context);
 }
 
-function ofValue(value: Declaration, context: DialectContext): Documented {
+function ofValue(value: Declaration, context: DialectContext): Documented | undefined {
   const comment = value.kind === "method" ? accessorComment(value, context) : commentOf(value, context);
+  const isEnclosed = value.kind === "parameter" || value.scope.type?.kind === "record";
+  if (isBlank(comment) && !isEnclosed && !context.java.annotation(value, DEPRECATED)) return undefined;
   const setterParameter = value.kind === "method" ? value.parameters[0]?.name : undefined;
   return {
     description:

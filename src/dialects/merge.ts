@@ -28,7 +28,7 @@ function present<Facts>(layers: readonly (Facts | undefined)[]): readonly Facts[
 
 export function mergeValues<Facts extends ValueFacts>(all: readonly (Facts | undefined)[]): Facts {
   const layers = present(all);
-  if (layers.length < 2) return overlay(layers);
+  if (layers.length < 2 || !layers.some(hasCombinedFacts)) return overlay(layers);
   const combined = {
     // `@Deprecated` has no reason to give, and must not erase that of the tag.
     deprecated: layers.some((one) => one.deprecated) ? overlay(layers.map((one) => one.deprecated)) : undefined,
@@ -37,6 +37,10 @@ export function mergeValues<Facts extends ValueFacts>(all: readonly (Facts | und
     extensions: united(layers.map((one) => one.extensions)),
   };
   return overlay([...layers, combined as Facts]);
+}
+
+function hasCombinedFacts({ deprecated, constraints, attributes, extensions }: ValueFacts): boolean {
+  return !!(deprecated || constraints || attributes || extensions);
 }
 
 function mergeParameters(all: readonly ParameterFacts[]): readonly ParameterFacts[] {

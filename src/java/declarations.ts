@@ -49,6 +49,8 @@ export interface Located {
 export interface Annotation extends Located {
   /** As written, without the `@`. */
   readonly name: string;
+  /** The last part of the name. */
+  readonly simpleName: string;
   /** A lone value is named `value`. */
   readonly arguments: ReadonlyMap<string, Expression>;
 }

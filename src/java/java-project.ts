@@ -137,6 +137,8 @@ export interface JavaProject {
   instanceValue(instance: EnumConstant | Field, member: string): Constant;
 
   view(annotation: Annotation): AnnotationView;
+  /** As `view(annotation).type.declaration`, at less cost for the many that have none. */
+  declarationOf(annotation: Annotation): TypeDeclaration | undefined;
   /** The first with one of these names that stands directly on the target. */
   annotation(target: Annotated | undefined, names: Names): AnnotationView | undefined;
   /** All of them, with those inside a container such as `@ApiResponses` or `@Size.List`. */

@@ -93,7 +93,8 @@ export function outerVariablesOf({ outer, modifiers }: TypeDeclaration): readonl
 export function bindingsOf({ declaration, arguments: given }: ClassType): Bindings {
   if (!declaration || given.length === 0) return NO_BINDINGS;
   const bindings = new Map<TypeParameter, JavaType>();
-  [...declaration.typeParameters, ...outerVariablesOf(declaration)].forEach((parameter, index) => {
+  const shared = declaration.outer ? outerVariablesOf(declaration) : undefined;
+  (shared ? [...declaration.typeParameters, ...shared] : declaration.typeParameters).forEach((parameter, index) => {
     const argument = given[index];
     if (argument) bindings.set(parameter, argument);
   });

@@ -6,6 +6,7 @@ const UPPER_BOUNDS = ["maximum", "exclusiveMaximum", "maxLength", "maxItems", "m
 
 /** Both hold, so the tighter bound wins. A second pattern has no keyword of its own, and becomes a note. */
 export function bothConstraints(first: Constraints, second: Constraints): Constraints {
+  if (Object.keys(first).length === 0 && !second.notes) return defined(second);
   const tighter = (keys: typeof LOWER_BOUNDS | typeof UPPER_BOUNDS, pick: (...values: number[]) => number) =>
     keys.flatMap((key) => {
       const [one, other] = [first[key], second[key]];
@@ -46,8 +47,8 @@ const POSIX_CLASSES: ReadonlyMap<string, string> = new Map([
 
 /** JSON Schema's patterns are ECMAScript's. One that only Java can read is kept in words. */
 function withUsablePattern(constraints: Constraints): Constraints {
+  if (constraints.pattern === undefined) return constraints;
   const { pattern, ...others } = constraints;
-  if (pattern === undefined) return constraints;
   let isInClass = false;
   const portable = pattern.replace(/\\p\{(\w+)\}|\\[^]|[[\]]/g, (token, posix?: string) => {
     if (token === "[" || token === "]") isInClass = token === "[";

@@ -25,7 +25,6 @@ export function createSchemas(context: SchemaContext): Schemas {
     const site = siteOf(type, use);
     const form = site.medium === "text" ? textForm(annotations, java) : site.serializer.formAt(annotations, type);
     const field = documentedField(shaper, name, type, site, facts, { form, annotations });
-    shaper.registry.buildAll();
     if (use.direction !== "response") read.push(field.type);
     return field;
   };
@@ -39,9 +38,8 @@ export function createSchemas(context: SchemaContext): Schemas {
   }
 
   function siteOf(type: JavaType, { medium = "json", ignoresEnumFactories, view, groups = [], origin }: Use): Site {
-    const classes = groups
-      .filter((group) => group.kind === "class")
-      .sort((left, right) => compareText(left.name, right.name));
+    const classes = groups.filter((group) => group.kind === "class");
+    if (classes.length > 1) classes.sort((left, right) => compareText(left.name, right.name));
     const serializer = serializerAt(origin.file, medium, type);
     return {
       serializer,

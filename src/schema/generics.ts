@@ -31,6 +31,7 @@ function partsOf(type: JavaType): readonly (JavaType | undefined)[] {
 
 /** The limit that a type is past, in words. It stops counting there, since shared parts can double at each level. */
 export function exceededLimit(type: JavaType): string | undefined {
+  if (partsOf(type).length === 0) return undefined;
   let level: readonly JavaType[] = [type];
   for (let depth = 0, size = 0; level.length > 0; depth++) {
     size += level.length;
@@ -64,21 +65,39 @@ function normalizedArgument(type: JavaType): JavaType {
   }
 }
 
+const declarationKeys = new WeakMap<TypeDeclaration, string>();
+let declarationCount = 0;
+
 /** Equal for the same type, and different for one qualified name in two modules. */
 export function typeKey(type: JavaType | undefined): string {
+  return spelled(type, shortKey);
+}
+
+/** As `typeKey`, but long, and the same on every run. */
+export function sortingKey(type: JavaType): string {
+  return spelled(type, ({ qualifiedName, scope }) => `${qualifiedName}@${scope.unit.path}`);
+}
+
+function shortKey(declaration: TypeDeclaration): string {
+  let key = declarationKeys.get(declaration);
+  if (!key) declarationKeys.set(declaration, (key = `#${++declarationCount}`));
+  return key;
+}
+
+function spelled(type: JavaType | undefined, keyOf: (declaration: TypeDeclaration) => string): string {
   switch (type?.kind) {
     case "class": {
-      const name = type.declaration ? `${type.name}@${type.declaration.scope.unit.path}` : type.name;
-      return type.arguments.length > 0 ? `${name}<${type.arguments.map(typeKey).join()}>` : name;
+      const name = type.declaration ? keyOf(type.declaration) : type.name;
+      return type.arguments.length > 0 ? `${name}<${type.arguments.map((one) => spelled(one, keyOf)).join()}>` : name;
     }
     case "array":
-      return `${typeKey(type.element)}[]`;
+      return `${spelled(type.element, keyOf)}[]`;
     case "keyed":
-      return `{${type.entries.map((entry) => `${JSON.stringify(entry.key)}:${typeKey(entry.type)}`).join()}}`;
+      return `{${type.entries.map((entry) => `${JSON.stringify(entry.key)}:${spelled(entry.type, keyOf)}`).join()}}`;
     case "primitive":
       return type.name;
     case "wildcard":
-      return typeKey(type.upper);
+      return spelled(type.upper, keyOf);
     default:
       return "?";
   }

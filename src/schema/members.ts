@@ -59,22 +59,26 @@ export function membersOf(type: ClassType, java: JavaProject): readonly Member[]
     .methodsOf(type)
     .filter(({ member }) => !member.modifiers.has("static"))
     .map((method) => methodMember(method, java));
-  const members = [...ancestry.flatMap((ancestor) => libraryMembers(ancestor, java)), ...fields.values(), ...methods];
+  const members = ancestry.flatMap((ancestor) => libraryMembers(ancestor, java)).concat([...fields.values()], methods);
   return isGenerated(type.declaration, java) ? members.flatMap((member) => withAttribute(member, type, java)) : members;
 }
 
 /** Constructors, and static methods that return the class. */
-export function creatorsOf(type: ClassType, java: JavaProject): readonly Creator[] {
+export function creatingMethods(type: ClassType, java: JavaProject): readonly Method[] {
   if (!type.declaration) return [];
   const { constructors, methods } = java.membersOf(type.declaration);
   const factories = methods.filter(
     ({ modifiers, returnType }) =>
       modifiers.has("static") && returnType.kind === "named" && returnType.name.endsWith(type.simpleName),
   );
-  return [...constructors, ...factories].map((method) => {
+  return constructors.concat(factories);
+}
+
+export function creatorsOf(type: ClassType, java: JavaProject): readonly Creator[] {
+  return creatingMethods(type, java).map((method) => {
     // A generic factory has variables of its own, which stand where the class's do.
     const own = method.typeParameters.map((parameter, index) => [parameter, type.arguments[index] ?? OBJECT] as const);
-    const bindings = new Map([...bindingsOf(type), ...own]);
+    const bindings = own.length > 0 ? new Map([...bindingsOf(type), ...own]) : bindingsOf(type);
     return { method, parameters: method.parameters.map((parameter) => valueMember(parameter, bindings, java)) };
   });
 }
@@ -121,7 +125,7 @@ function methodMember({ member: method, bindings, overridden }: BoundMethod, jav
   const { name, modifiers, parameters, returnType, owner } = method;
   const returnsNothing = returnType.kind === "primitive" && returnType.name === "void";
   const role = parameters.length === 1 ? "setter" : parameters.length === 0 && !returnsNothing ? "getter" : "other";
-  const declarations = [method, ...overridden.map(({ member }) => member)];
+  const declarations = overridden.length > 0 ? [method, ...overridden.map(({ member }) => member)] : [method];
   return {
     role,
     name,

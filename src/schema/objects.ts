@@ -19,6 +19,7 @@ export interface Extras extends Pick<Form, "filter" | "caveat"> {
 type Body = Pick<ObjectSchema, "properties" | "additional" | "unknownParents" | "caveat">;
 
 const MAX_UNWRAPPED = 64;
+const DELEGATE = ["lombok.experimental.Delegate", "lombok.Delegate"];
 const ENTITY = [
   ...bothNamespaces("persistence.Entity"),
   "org.springframework.data.mongodb.core.mapping.Document",
@@ -53,7 +54,8 @@ export function objectBody(shaper: Shaper, type: ClassType, site: Site, extras: 
       : [],
   );
   // Of two properties with one name, as unwrapping can give, a reader sees the later.
-  const byName = new Map([...body.properties, ...listed].map((property) => [property.name, property]));
+  const byName = new Map<string, Property>();
+  for (const property of body.properties.concat(listed)) byName.set(property.name, property);
   for (const name of facts.requiredProperties ?? []) {
     const property = byName.get(name);
     if (property) byName.set(name, { ...property, required: true });
@@ -132,7 +134,7 @@ function parentsWithoutSource(type: ClassType, java: JavaProject): readonly stri
       type.declaration?.kind === "interface" ? java.directSupertypes(one) : (java.superclassOf(one) ?? []),
     );
   const delegates = (type.declaration?.fields ?? [])
-    .filter((field) => java.annotation(field, ["lombok.experimental.Delegate", "lombok.Delegate"]))
+    .filter((field) => java.annotation(field, DELEGATE))
     .map((field) => java.resolve(field.type))
     .filter((one) => one.kind === "class");
   const unknown = [...parents, ...delegates].filter(

@@ -1,13 +1,13 @@
 // One property: the serializer's view of it, with validation, documentation and settings laid over that in turn.
 import type { ValueFacts } from "../dialects";
-import { type ClassType, type JavaType, isNamed, typeText } from "../java";
+import { type ClassType, type Declaration, type JavaType, isNamed, typeText } from "../java";
 import type { ApiType, FieldOverride, Json, Property } from "../model";
 import { defined, type SchemaContext, type Site } from "./context";
 import { jsonOf } from "./enum-values";
 import { STRING, typeKey } from "./generics";
 import { containerOf } from "./library/containers";
 import { scalarOf } from "./library/scalars";
-import { factsOf, writtenDeclarations } from "./member-facts";
+import { annotationsOf, factsOf, writtenDeclarations } from "./member-facts";
 import { isIdentifier } from "./schema-names";
 import type { Form, Hierarchy, WireProperty } from "./serializers/serializer";
 import { documentedField } from "./shape-facts";
@@ -16,12 +16,15 @@ import { inlineUnion } from "./unions";
 import { asValueOf } from "./values";
 import { xmlNameOf } from "./xml-names";
 
+const FILES = ["java.io.File", "java.nio.file.Path"];
+
 /** None when it is hidden, and two when its type's name travels beside it or a setting treats each direction apart. */
 export function propertiesOf(shaper: Shaper, owner: ClassType, wire: WireProperty, outer: Site): readonly Property[] {
   const { java, docs } = shaper.context;
   // A class may describe its properties itself, inherited ones too.
   const listed = owner.declaration && docs.ofType(owner.declaration).properties?.find(({ name }) => name === wire.name);
-  const own = factsOf(wire.members, shaper.context);
+  const declarations = writtenDeclarations(wire.members);
+  const own = factsOf(wire.members, shaper.context, declarations);
   const facts = listed ? { ...own, hidden: undefined, ...listed } : own;
   if (
     facts.hidden ||
@@ -31,7 +34,7 @@ export function propertiesOf(shaper: Shaper, owner: ClassType, wire: WirePropert
   const overrides = overridesOf(owner, wire, shaper.context);
   if (overrides.some(({ hidden, only }) => hidden && !only)) return [];
 
-  const [declaration] = writtenDeclarations(wire.members);
+  const declaration = declarations[0];
   const site = declaration ? { ...outer, origin: java.origin(declaration) } : outer;
   const container = containerOf(wire.type, java);
   const value = container && "element" in container ? container.element : wire.type;
@@ -49,7 +52,7 @@ export function propertiesOf(shaper: Shaper, owner: ClassType, wire: WirePropert
     withListKept(facts, wire.type, shaper.context),
     {
       form,
-      annotations: wire.members.flatMap((member) => member.annotations),
+      annotations: annotationsOf(wire.members),
     },
   );
   const only = facts.only ?? wire.only;
@@ -62,9 +65,9 @@ export function propertiesOf(shaper: Shaper, owner: ClassType, wire: WirePropert
   const added = defined<Partial<Property>>({
     description: field.description ?? wire.description ?? (name === facts.name ? undefined : facts.name),
     required: field.required || (facts.required ?? wire.required ?? false),
-    default: field.default ?? (only === "response" ? undefined : defaultOf(shaper, wire, field.type)),
+    default: field.default ?? (only === "response" ? undefined : defaultOf(shaper, wire, declarations, field.type)),
     javaName: wire.javaName === name ? undefined : wire.javaName,
-    caveat: caveats.filter(Boolean).join(" ") || undefined,
+    caveat: caveats.some(Boolean) ? caveats.filter(Boolean).join(" ") : undefined,
     only,
     aliases: wire.aliases,
     xml: xmlNameOf(name, wire.annotations, wrapsLists, java),
@@ -72,7 +75,8 @@ export function propertiesOf(shaper: Shaper, owner: ClassType, wire: WirePropert
   // A library's property has no place in the sources, and the place of its first use would tell its variants apart.
   const property: Property = Object.assign(declaration ? field : defined({ ...field, origin: undefined }), added);
   if (wire.only === "request" && isPlainParameter(wire)) shaper.constructorOnly.add(property);
-  return [...externalTag(hierarchy), ...overridden(shaper, property, overrides)];
+  const properties = overridden(shaper, property, overrides);
+  return hierarchy?.inclusion === "external" ? [externalTag(hierarchy), ...properties] : properties;
 }
 
 function isPlainParameter({ members, annotations }: WireProperty): boolean {
@@ -86,8 +90,7 @@ function isPlainParameter({ members, annotations }: WireProperty): boolean {
 
 function documentedType({ type, members, annotations }: WireProperty): JavaType {
   // Within a document a file is written as its path. In a form it is its content.
-  if (isNamed(type, ["java.io.File", "java.nio.file.Path"]) && !annotations.some(({ name }) => /Form|Part/.test(name)))
-    return STRING;
+  if (isNamed(type, FILES) && !annotations.some(({ name }) => /Form|Part/.test(name))) return STRING;
   // Constraints on type arguments are written on the field, and its getter seldom repeats them.
   const declared = members.find(({ role }) => role === "field")?.type();
   const isAnnotated = declared?.kind === "class" && declared.arguments.some((one) => one.annotations?.length);
@@ -98,11 +101,10 @@ function unionForm(wire: ApiType, isContent: boolean): Form {
   return isContent ? { content: { wire } } : { wire };
 }
 
-function externalTag(hierarchy: Hierarchy | undefined): readonly Property[] {
-  if (hierarchy?.inclusion !== "external") return [];
+function externalTag(hierarchy: Hierarchy): Property {
   const values = hierarchy.subtypes.flatMap(({ tags }) => tags);
   const type: ApiType = { kind: "scalar", name: "string", ...(values.length > 0 && { constraints: { enum: values } }) };
-  return [{ name: hierarchy.property, type, required: true }];
+  return { name: hierarchy.property, type, required: true };
 }
 
 /** `@Schema(implementation = Line.class)` on a list means its items: the serializer still writes a list. */
@@ -113,17 +115,22 @@ function withListKept(facts: ValueFacts, type: JavaType, { java }: SchemaContext
 }
 
 function readCaveat({ type, readType }: WireProperty): string | undefined {
-  if (!readType || typeKey(readType) === typeKey(type)) return undefined;
+  if (!readType || readType === type || typeKey(readType) === typeKey(type)) return undefined;
   const [written, read] = [scalarOf(type), scalarOf(readType)];
   return written && read && written.name !== read.name ? `A request takes ${typeText(readType)} here.` : undefined;
 }
 
 /** The field's initializer, which stands when a request leaves the property out. */
-function defaultOf({ context: { java }, registry }: Shaper, wire: WireProperty, type: ApiType): Json | undefined {
+function defaultOf(
+  { context: { java }, registry }: Shaper,
+  wire: WireProperty,
+  declarations: readonly Declaration[],
+  type: ApiType,
+): Json | undefined {
   if (wire.default !== undefined) return asValueOf(wire.default, type, registry);
   const isEnum = registry.schemaOf(type)?.kind === "enum";
   if (type.kind !== "scalar" && !isEnum) return undefined;
-  const field = writtenDeclarations(wire.members).find((one) => one.kind === "field");
+  const field = declarations.find((one) => one.kind === "field");
   const initializer = field?.initializer();
   if (!initializer) return undefined;
   const constant = java.evaluate(initializer);

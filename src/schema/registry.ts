@@ -20,16 +20,18 @@ export class Registry {
   readonly #schemas = new Map<SchemaId, Schema>();
   readonly #waiting = new Map<SchemaId, () => Schema>();
 
+  constructor(private readonly guard: (type: ClassType, id: SchemaId, build: (id: SchemaId) => Schema) => Schema) {}
+
   has(type: ClassType): boolean {
     return this.#entries.has(typeKey(type));
   }
 
-  register(type: ClassType, variant: string, label: string, build: (id: SchemaId) => Schema): SchemaId {
+  register(type: ClassType, variant: string, label: () => string, build: (id: SchemaId) => Schema): SchemaId {
     const variants = remembered(this.#entries, typeKey(type), () => new Map<string, Entry>());
     return remembered(variants, variant, () => {
       const id = `${type.simpleName}#${this.#schemas.size + this.#waiting.size}`;
-      this.#waiting.set(id, () => build(id));
-      return { id, type, label };
+      this.#waiting.set(id, () => this.guard(type, id, build));
+      return { id, type, label: label() };
     }).id;
   }
 
@@ -40,17 +42,13 @@ export class Registry {
     this.#waiting.delete(id);
   }
 
-  buildAll(): void {
-    for (const id of this.#waiting.keys()) this.build(id);
-  }
-
   schemaOf(type: ApiType): Schema | undefined {
     return type.kind === "ref" ? this.#schemas.get(type.id) : undefined;
   }
 
   /** For each type, its entries in groups that are alike at every depth. */
   distinct(): readonly (readonly Built[])[][] {
-    this.buildAll();
+    for (const id of this.#waiting.keys()) this.build(id);
     let types = [...this.#entries.values()].map((variants) => [
       [...variants.values()]
         .flatMap((entry) => {
@@ -60,12 +58,12 @@ export class Registry {
         .sort((left, right) => compareText(left.label, right.label)),
     ]);
     // Groups start whole and are split until none holds two that refer to different groups.
-    for (let count = 0; count < types.flat().length;) {
-      count = types.flat().length;
-      const leaders = new Map(
-        types.flat().flatMap((group) => group.map(({ id }) => [id, group[0]?.id ?? id] as const)),
-      );
+    for (let isSplit = true; isSplit;) {
+      const leaders = new Map<SchemaId, SchemaId>();
+      for (const group of types.flat()) for (const { id } of group.slice(1)) leaders.set(id, group[0]?.id ?? id);
+      const before = types;
       types = types.map((groups) => groups.flatMap((group) => split(group, (id) => leaders.get(id) ?? id)));
+      isSplit = types.some((groups, index) => groups.length !== before[index]?.length);
     }
     return types;
   }

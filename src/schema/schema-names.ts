@@ -1,7 +1,7 @@
-import { type ClassType, type JavaType, remembered } from "../java";
+import { classType, type ClassType, type JavaType, remembered } from "../java";
 import { compareText, type SchemaId } from "../model";
 import { capitalized, type SchemaContext } from "./context";
-import { typeKey } from "./generics";
+import { sortingKey, typeKey } from "./generics";
 import type { Built } from "./registry";
 
 const MAX_KEYS_IN_NAME = 3;
@@ -29,7 +29,7 @@ export function finalIds(
       const rivals = groups.filter((other) => other[0]?.schema.kind === leader.schema.kind);
       const label = rivals.length > 1 && leader.label ? `_${leader.label}` : "";
       const name = (typeName(leader.type, classes) + (isBase ? "Base" : "") + label).replace(/[^\p{L}\p{N}_.-]/gu, "_");
-      return { group, name: name.slice(0, MAX_NAME_LENGTH), order: `${typeKey(leader.type)} ${leader.label}` };
+      return { group, name: name.slice(0, MAX_NAME_LENGTH), order: `${sortingKey(leader.type)} ${leader.label}` };
     }),
   );
   const wished = new Set(wishes.map(({ name }) => name));
@@ -44,7 +44,7 @@ export function finalIds(
   return ids;
 }
 
-const classKey = (type: ClassType): string => typeKey({ ...type, arguments: [] });
+const classKey = (type: ClassType): string => typeKey(classType(type));
 
 /** Classes that want one name are told apart by their outer class, or the nearest package or folder that differs. */
 function classNames(types: readonly ClassType[], context: SchemaContext): ReadonlyMap<string, string> {
@@ -96,10 +96,12 @@ function typeName(type: ClassType, classes: ReadonlyMap<string, string>): string
 
 function argumentName(type: JavaType, classes: ReadonlyMap<string, string>): string {
   const pascal = (text: string): string =>
-    text
-      .split(/[^\p{L}\p{N}]+/u)
-      .map(capitalized)
-      .join("");
+    /^[A-Z][A-Za-z\d]*$/.test(text)
+      ? text
+      : text
+          .split(/[^\p{L}\p{N}]+/u)
+          .map(capitalized)
+          .join("");
   switch (type.kind) {
     case "class":
       return pascal(typeName(type, classes));

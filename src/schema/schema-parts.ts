@@ -24,21 +24,16 @@ export function registered(
   build: (id: SchemaId) => Schema,
 ): ApiType {
   const { serializer, medium, view, groups } = site;
-  const chosen = variant.kind === "enum" ? [] : [...(view ? [view] : []), ...groups];
-  const key = [
-    variant.kind,
-    variant.key,
-    serializer.options.id,
-    medium,
-    view ? "view" : "",
-    ...chosen.map(typeKey),
-  ].join(" ");
-  const label = [
-    ...chosen.map(({ simpleName }) => simpleName),
-    variant.label,
-    medium === "json" ? "" : capitalized(medium),
-  ];
-  return { kind: "ref", id: shaper.registry.register(type, key, label.filter(Boolean).join("_"), build) };
+  const chosen = variant.kind === "enum" ? [] : view ? [view, ...groups] : groups;
+  const place = `${serializer.options.id} ${medium} ${view ? "view" : ""} ${chosen.map(typeKey).join()}`;
+  const label = (): string =>
+    [...chosen.map(({ simpleName }) => simpleName), variant.label, medium === "json" ? "" : capitalized(medium)]
+      .filter(Boolean)
+      .join("_");
+  return {
+    kind: "ref",
+    id: shaper.registry.register(type, `${variant.kind} ${variant.key ?? ""} ${place}`, label, build),
+  };
 }
 
 export function documented({ description, deprecated, since, attributes, extensions }: CommonFacts): Documented {

@@ -137,6 +137,7 @@ function structure(
 /** Format, bounds, allowed values and nullability. */
 function refined(shaper: Shaper, type: ApiType, site: Site, facts: ShapeFacts): ApiType {
   const { format, constraints, valuesFrom, nullable } = facts;
+  if (!format && !constraints && !valuesFrom && !nullable) return type;
   const allowed = constraints?.enum ?? (valuesFrom && valuesOf(shaper, valuesFrom, site));
   const leaf = (inner: ApiType): ApiType => {
     if (inner.kind === "list") return { ...inner, item: leaf(inner.item) };

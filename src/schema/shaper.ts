@@ -1,5 +1,5 @@
 import { type ClassType, type JavaType, isVoid, typeText } from "../java";
-import { type ApiType, diagnostic, type Property } from "../model";
+import { type ApiType, diagnostic, type Property, type Schema, type SchemaId } from "../model";
 import { classShape } from "./class-shapes";
 import { constrained } from "./constraints";
 import { defined, type SchemaContext, type Site } from "./context";
@@ -19,7 +19,7 @@ const MAX_INLINE_DEPTH = 4 * MAX_TYPE_DEPTH;
 
 /** Turns Java types into shapes on the wire, and registers a schema for each class that it meets. */
 export class Shaper {
-  readonly registry = new Registry();
+  readonly registry = new Registry((type, id, build) => this.#guarded(type, id, build));
   /** Properties that are nothing but a constructor's unannotated parameter. They matter only if a request is read. */
   readonly constructorOnly = new WeakSet<Property>();
   readonly #replace: Replace;
@@ -39,7 +39,7 @@ export class Shaper {
     this.#depth++;
     const shape = this.#formed(type, site, form);
     this.#depth--;
-    const named = Object.assign({}, shape, { javaName: typeText(type) });
+    const named = { ...shape, javaName: typeText(type) };
     return type.annotations?.length ? validated(named, type.annotations, site.groups, this.context.java).type : named;
   }
 
@@ -75,6 +75,21 @@ export class Shaper {
     const key = `${code} ${values["name"]}`;
     if (!this.#reported.has(key)) this.context.report(diagnostic(code, values, origin));
     this.#reported.add(key);
+  }
+
+  /** A failure costs that schema alone. */
+  #guarded(type: ClassType, id: SchemaId, build: (id: SchemaId) => Schema): Schema {
+    const [depth, inlined] = [this.#depth, this.#inlined.length];
+    try {
+      return build(id);
+    } catch (error) {
+      this.#depth = depth;
+      this.#inlined = this.#inlined.slice(0, inlined);
+      const reason = error instanceof Error ? error.message : String(error);
+      const origin = type.declaration && this.context.java.origin(type.declaration);
+      this.context.report(diagnostic("handler-failed", { name: type.name, reason }, origin));
+      return { id, kind: "alias", javaName: type.name, type: { kind: "unknown", qualifiedName: type.name } };
+    }
   }
 
   #formed(declared: JavaType, site: Site, own: Form | undefined): ApiType {

@@ -1,5 +1,6 @@
 // Paths, queries, headers and forms are read by converters and data binders, which know nothing of serializers.
 import {
+  append,
   bothNamespaces,
   declaredType,
   isNamed,
@@ -11,7 +12,7 @@ import {
 } from "../java";
 import { capitalized, type SchemaContext } from "./context";
 import { factsOf } from "./member-facts";
-import { beanName, creatorsOf, type Member, membersOf } from "./members";
+import { beanName, creatingMethods, creatorsOf, type Member, membersOf } from "./members";
 import { containerOf } from "./library/containers";
 import type { BindableProperty } from "./schemas";
 import type { Form } from "./serializers/serializer";
@@ -43,13 +44,13 @@ function takesText({ parameters: [first, ...others] }: Method): boolean {
 
 /** Whether it has a static `valueOf(String)` or the like, by which Spring and JAX-RS make it from one value. */
 export function hasTextFactory(type: ClassType, java: JavaProject): boolean {
-  return creatorsOf(type, java).some(
-    ({ method }) => /^(valueOf|of|from|fromString|fromValue)$/.test(method.name) && takesText(method),
+  return creatingMethods(type, java).some(
+    (method) => /^(valueOf|of|from|fromString|fromValue)$/.test(method.name) && takesText(method),
   );
 }
 
 export function hasTextConstructor(type: ClassType, java: JavaProject): boolean {
-  return creatorsOf(type, java).some(({ method }) => method.kind === "constructor" && takesText(method));
+  return creatingMethods(type, java).some((method) => method.kind === "constructor" && takesText(method));
 }
 
 /** Whether the project has a converter class from text to this type. */
@@ -87,7 +88,7 @@ export function bindableProperties(type: ClassType, context: SchemaContext): rea
   for (const member of members) {
     const usual = beanName(member);
     const name = usual && (fieldNames.get(usual) ?? usual);
-    if (name) byName.set(name, [...(byName.get(name) ?? []), member]);
+    if (name) append(byName, name, member);
   }
   return [...byName].flatMap(([name, linked]) => {
     const isOpen = (role: Member["role"]) => (member: Member) => member.role === role && member.modifiers.has("public");

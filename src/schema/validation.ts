@@ -5,11 +5,13 @@ import {
   bothNamespaces,
   type ClassType,
   type JavaProject,
+  type Names,
   NameTable,
+  simpleNameOf,
 } from "../java";
 import { type ApiType, type Constraints, NOT_BLANK } from "../model";
 import { bothConstraints, constrained } from "./constraints";
-import { defined } from "./context";
+import { defined, words } from "./context";
 
 type Effect = Constraints & { readonly required?: boolean; readonly format?: string; readonly isNotBlank?: boolean };
 type Rule = (view: AnnotationView, type: ApiType) => Effect;
@@ -52,7 +54,7 @@ function pattern(view: AnnotationView): Constraints {
 
 const sized: Rule = (view, type) => size(type, view.number("min"), view.number("max"));
 
-const RULES = new NameTable<Rule>([
+const NAMED_RULES: readonly (readonly [Names, Rule])[] = [
   [standard("NotNull"), () => ({ required: true })],
   [[...standard("NotEmpty"), hibernate("NotEmpty")], (_, type) => ({ required: true, ...size(type, 1) })],
   [
@@ -91,6 +93,11 @@ const RULES = new NameTable<Rule>([
   [hibernate("LuhnCheck"), note("passes the Luhn check")],
   [hibernate("ISBN"), note("an ISBN")],
   [hibernate("EAN"), note("an EAN")],
+];
+const RULES = new NameTable(NAMED_RULES);
+const TELLING_NAMES = new Set([
+  ...NAMED_RULES.flatMap(([names]) => names).map(simpleNameOf),
+  ...words("List NonNull Nonnull Nullable CheckForNull"),
 ]);
 
 export interface Validated {
@@ -105,8 +112,10 @@ export function validated(
   groups: readonly ClassType[],
   java: JavaProject,
 ): Validated {
-  if (annotations.length === 0) return { type, required: false };
-  const views = [...new Set(annotations)].flatMap((annotation) => unpacked(java.view(annotation)));
+  if (!annotations.some((one) => mayConstrain(one, java))) return { type, required: false };
+  const views = annotations.flatMap((one, index) =>
+    annotations.indexOf(one) === index && mayConstrain(one, java) ? unpacked(java.view(one)) : [],
+  );
   const effects = views
     .filter((view) => isInGroups(view, groups, java))
     .flatMap((view) => effectsOf(view, type, java, []));
@@ -132,6 +141,10 @@ export function validated(
     ),
     required,
   };
+}
+
+function mayConstrain(annotation: Annotation, java: JavaProject): boolean {
+  return TELLING_NAMES.has(annotation.simpleName) || java.declarationOf(annotation) !== undefined;
 }
 
 /** The annotations in a container such as `@Size.List`. */

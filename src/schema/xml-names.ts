@@ -12,13 +12,12 @@ export function xmlText(view: AnnotationView | undefined, ...attributes: readonl
   return text === "##default" ? undefined : text;
 }
 
+const STANDARD_ROOT = jaxb("XmlRootElement");
+const JACKSON_ROOT = [...jacksonXml("JacksonXmlRootElement"), "com.fasterxml.jackson.annotation.JsonRootName"];
+
 export function xmlRootOf({ declaration, simpleName }: ClassType, java: JavaProject): XmlName | undefined {
-  const standard = java.annotation(declaration, jaxb("XmlRootElement"));
-  const root =
-    java.annotation(declaration, [
-      ...jacksonXml("JacksonXmlRootElement"),
-      "com.fasterxml.jackson.annotation.JsonRootName",
-    ]) ?? standard;
+  const standard = java.annotation(declaration, STANDARD_ROOT);
+  const root = java.annotation(declaration, JACKSON_ROOT) ?? standard;
   if (!root || !declaration) return undefined;
   const ofPackage =
     standard && java.annotation({ annotations: java.packageAnnotations(declaration.scope.unit) }, jaxb("XmlSchema"));

@@ -17,6 +17,10 @@ export interface Subject {
 
 /** The object without its undefined values and empty lists, which the model leaves out. */
 export function given<Fields extends object>(fields: Fields): Partial<Fields> {
-  const isGiven = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => isGiven(value))) as Partial<Fields>;
+  const kept: Partial<Fields> = {};
+  for (const key in fields) {
+    const value = fields[key];
+    if (value !== undefined && !(Array.isArray(value) && value.length === 0)) kept[key] = value;
+  }
+  return kept;
 }

@@ -121,7 +121,7 @@ export function tagsNamed(comment: Comment, ...keys: readonly string[]): readonl
 }
 
 export function tagNamed(comment: Comment, ...keys: readonly string[]): Tag | undefined {
-  return comment.tags.find((tag) => keys.includes(tag.key));
+  return comment.tags.length === 0 ? undefined : comment.tags.find((tag) => keys.includes(tag.key));
 }
 
 /** The first word and the rest, without the dash or colon that people put between them. */

@@ -36,7 +36,7 @@ export function dedent(lines: readonly string[]): readonly string[] {
 }
 
 export function paragraphs(...parts: readonly (Prose | undefined)[]): Prose | undefined {
-  return [...new Set(parts.filter(Boolean))].join("\n\n") || undefined;
+  return parts.filter((part, index) => part && parts.indexOf(part) === index).join("\n\n") || undefined;
 }
 
 const LIST_MARKER = /^(?:[-*+•]|(\d{1,3})[.)]) +/;
@@ -45,6 +45,7 @@ const ENDS_STATEMENT = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}。
 
 /** Text whose only markup is what people type unasked: blank lines, lists and backticks. */
 export function typedText(text: string, startsLine: boolean): Prose {
+  if (!text.includes("\n")) return typedParagraph(text, startsLine);
   return text
     .split(/\n\s*\n/)
     .map((paragraph, index) => typedParagraph(paragraph, startsLine || index > 0))

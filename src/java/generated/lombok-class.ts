@@ -1,8 +1,9 @@
-import type { Annotated, Annotation, Field, TypeDeclaration } from "../declarations";
+import type { Annotated, Annotation, Field, TypeDeclaration, TypeName } from "../declarations";
 import type { AnnotationView, JavaProject } from "../java-project";
-import { simpleNameOf } from "../name-table";
+import { isNamed, simpleNameOf } from "../name-table";
 import { remembered } from "../semantics/memo";
 import { type LombokConfig, lombokConfig } from "./lombok-config";
+import { ownTypeName } from "./synthetic";
 
 /** Lombok's annotations that add or change members, and `NonNull`, which chooses a constructor's. */
 export const LOMBOK_NAMES: ReadonlySet<string> = new Set(
@@ -10,16 +11,18 @@ export const LOMBOK_NAMES: ReadonlySet<string> = new Set(
   FieldDefaults UtilityClass SuperBuilder Delegate`.split(/\s+/),
 );
 
+const NONE: readonly never[] = [];
 const qualifiedNames = new Map<string, readonly string[]>();
 
 /** Some have moved between the two packages. */
-function qualifiedNamesOf(simpleName: string): readonly string[] {
+function inLombok(simpleName: string): readonly string[] {
   return remembered(qualifiedNames, simpleName, () => [`lombok.${simpleName}`, `lombok.experimental.${simpleName}`]);
 }
 
 /** A class as Lombok sees it: its annotations and the configuration of its folder. */
 export class LombokClass {
   readonly config: LombokConfig;
+  readonly ownTypeName: TypeName;
   readonly #classAccessors: AnnotationView[] = [];
 
   constructor(
@@ -27,6 +30,7 @@ export class LombokClass {
     readonly java: JavaProject,
   ) {
     this.config = lombokConfig(java.files, type.scope.unit.path);
+    this.ownTypeName = ownTypeName(type);
     for (let around: TypeDeclaration | undefined = type; around; around = around.outer) {
       const view = this.on(around, "Accessors");
       if (view) this.#classAccessors.push(view);
@@ -34,11 +38,15 @@ export class LombokClass {
   }
 
   on(target: Annotated, simpleName: string): AnnotationView | undefined {
-    return this.java.annotation(target, qualifiedNamesOf(simpleName));
+    for (const annotation of target.annotations) {
+      const view = annotation.simpleName === simpleName ? this.java.view(annotation) : undefined;
+      if (view && isNamed(view.type, inLombok(simpleName))) return view;
+    }
+    return undefined;
   }
 
   setting(key: string): string | undefined {
-    return this.config.size === 0 ? undefined : this.config.get(key.toLowerCase())?.at(-1)?.toLowerCase();
+    return this.config.setting(key);
   }
 
   /** The field's own `@Accessors`, then those of the classes around it. */
@@ -52,7 +60,7 @@ export class LombokClass {
     const prefixes =
       this.accessorsOf(field)
         .find((view) => view.has("prefix"))
-        ?.strings("prefix") ?? this.config.get("lombok.accessors.prefix");
+        ?.strings("prefix") ?? this.config.list("lombok.accessors.prefix");
     if (!prefixes?.length) return field.name;
     for (const prefix of prefixes) {
       const rest = field.name.slice(prefix.length);
@@ -65,7 +73,7 @@ export class LombokClass {
 
   /** The annotations of `onMethod_ = @A` or `onMethod = @__(@A)`. */
   forwarded(view: AnnotationView | undefined, attribute: string): readonly Annotation[] {
-    if (!view?.has(attribute) && !view?.has(`${attribute}_`)) return [];
+    if (!view?.has(attribute) && !view?.has(`${attribute}_`)) return NONE;
     return view
       .children(attribute, `${attribute}_`)
       .flatMap((child) => (/^[_X]+$/.test(child.annotation.name) ? child.children("value") : child))
@@ -74,11 +82,10 @@ export class LombokClass {
 
   /** Those of the field's annotations that are listed here or in `lombok.copyableAnnotations`. */
   copied(field: Field, simpleNames?: ReadonlySet<string>): readonly Annotation[] {
-    const listed = this.config.get("lombok.copyableannotations")?.map(simpleNameOf);
-    return field.annotations.filter(({ name }) => {
-      const simpleName = simpleNameOf(name);
-      return simpleNames?.has(simpleName) || listed?.includes(simpleName);
-    });
+    const listed = this.config.list("lombok.copyableAnnotations")?.map(simpleNameOf);
+    const isCopied = ({ simpleName }: Annotation): boolean =>
+      !!(simpleNames?.has(simpleName) || listed?.includes(simpleName));
+    return (listed || simpleNames) && field.annotations.some(isCopied) ? field.annotations.filter(isCopied) : NONE;
   }
 }
 

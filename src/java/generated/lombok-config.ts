@@ -1,21 +1,45 @@
 import type { SourceFile } from "../../model";
+import { remembered } from "../semantics/memo";
 
 const FILE_NAME = "lombok.config";
 
-/** Keys are in lower case, since Lombok ignores their case. A plain key has one value. */
-export type LombokConfig = ReadonlyMap<string, readonly string[]>;
+/** Keys may be written in any case. */
+export class LombokConfig {
+  readonly #values = new Map<string, readonly string[]>();
+  readonly #asked = new Map<string, readonly string[] | undefined>();
 
-const textsByProject = new WeakMap<readonly SourceFile[], ReadonlyMap<string, string>>();
+  /** `texts` are the files from the outermost folder in. */
+  constructor(texts: readonly string[]) {
+    for (const text of texts) {
+      if (/^\s*config\.stopBubbling\s*=\s*true/im.test(text)) this.#values.clear();
+      for (const line of text.split("\n")) applyLine(this.#values, line.trim());
+    }
+  }
+
+  list(key: string): readonly string[] | undefined {
+    if (this.#values.size === 0) return undefined;
+    if (!this.#asked.has(key)) this.#asked.set(key, this.#values.get(key.toLowerCase()));
+    return this.#asked.get(key);
+  }
+
+  /** The value of a plain key, in lower case. */
+  setting(key: string): string | undefined {
+    return this.list(key)?.at(-1)?.toLowerCase();
+  }
+}
+
+interface Folder {
+  readonly path: string;
+  readonly config: LombokConfig;
+}
+
+const NO_CONFIG = new LombokConfig([]);
+const foldersByProject = new WeakMap<readonly SourceFile[], readonly Folder[]>();
 
 /** The `lombok.config` files from the root, or from one that stops bubbling, down to the source's folder. */
 export function lombokConfig(files: readonly SourceFile[], path: string): LombokConfig {
-  const config = new Map<string, readonly string[]>();
-  for (const [folder, text] of configTexts(files)) {
-    if (!path.startsWith(folder)) continue;
-    if (/^\s*config\.stopBubbling\s*=\s*true/im.test(text)) config.clear();
-    for (const line of text.split("\n")) applyLine(config, line.trim());
-  }
-  return config;
+  const folders = remembered(foldersByProject, files, () => configuredFolders(files));
+  return folders.findLast((folder) => path.startsWith(folder.path))?.config ?? NO_CONFIG;
 }
 
 function applyLine(config: Map<string, readonly string[]>, line: string): void {
@@ -28,14 +52,14 @@ function applyLine(config: Map<string, readonly string[]>, line: string): void {
   config.set(key, operator === "-=" ? others : [...others, value]);
 }
 
-/** By folder, outermost first. */
-function configTexts(files: readonly SourceFile[]): ReadonlyMap<string, string> {
-  let texts = textsByProject.get(files);
-  if (!texts) {
-    const found = files.filter(({ path }) => path === FILE_NAME || path.endsWith(`/${FILE_NAME}`));
-    found.sort((left, right) => left.path.length - right.path.length);
-    texts = new Map(found.map(({ path, text }) => [path.slice(0, -FILE_NAME.length), text]));
-    textsByProject.set(files, texts);
-  }
-  return texts;
+/** Outermost first. */
+function configuredFolders(files: readonly SourceFile[]): readonly Folder[] {
+  const found = files
+    .filter(({ path }) => path === FILE_NAME || path.endsWith(`/${FILE_NAME}`))
+    .map(({ path, text }) => ({ path: path.slice(0, -FILE_NAME.length), text }))
+    .sort((left, right) => left.path.length - right.path.length);
+  return found.map(({ path }) => ({
+    path,
+    config: new LombokConfig(found.filter((outer) => path.startsWith(outer.path)).map(({ text }) => text)),
+  }));
 }

@@ -1,8 +1,9 @@
 import type { Expression } from "../code";
 import type { Annotation, Field, Method, Parameter } from "../declarations";
 import type { AnnotationView } from "../java-project";
+import { modifierSet } from "../modifiers";
 import { accessModifiers, type LombokClass } from "./lombok-class";
-import { ownTypeName, syntheticMethod, syntheticParameter } from "./synthetic";
+import { syntheticMethod, syntheticParameter } from "./synthetic";
 
 /** Constructors, and the static methods that `staticName` puts in front of them. */
 export function lombokConstructors(lombok: LombokClass, allFields: readonly Field[]): readonly Method[] {
@@ -18,10 +19,11 @@ export function lombokConstructors(lombok: LombokClass, allFields: readonly Fiel
   const required = (): readonly Field[] =>
     fields.filter((field) => (field.modifiers.has("final") || lombok.on(field, "NonNull")) && !field.initializer());
 
-  const asked = Object.entries({ NoArgs: () => [], RequiredArgs: required, AllArgs: all }).flatMap(([kind, chosen]) => {
-    const view = lombok.on(type, `${kind}Constructor`);
-    return view ? [{ view, chosen }] : [];
-  });
+  const asked = [
+    { view: lombok.on(type, "NoArgsConstructor"), chosen: (): readonly Field[] => [] },
+    { view: lombok.on(type, "RequiredArgsConstructor"), chosen: required },
+    { view: lombok.on(type, "AllArgsConstructor"), chosen: all },
+  ].filter(({ view }) => view);
   if (asked.length > 0) return asked.flatMap(({ view, chosen }) => constructor(lombok, chosen(), view));
   if (type.constructors.length > 0 || lombok.on(type, "SuperBuilder")) return [];
   if (lombok.on(type, "Builder")) return constructor(lombok, all(), undefined, "PACKAGE");
@@ -55,7 +57,7 @@ function constructor(
   const made = syntheticMethod(type, type, {
     kind: "constructor",
     name: type.name,
-    modifiers: new Set(factoryName || type.kind === "enum" ? ["private"] : access),
+    modifiers: modifierSet(factoryName || type.kind === "enum" ? ["private"] : access),
     parameters,
     annotations: [
       ...lombok.forwarded(view, "onConstructor"),
@@ -63,10 +65,10 @@ function constructor(
     ],
   });
   if (!factoryName) return [made];
-  const modifiers = new Set([...access, "static"]);
+  const modifiers = modifierSet([...access, "static"]);
   return [
     made,
-    syntheticMethod(type, type, { name: factoryName, modifiers, parameters, returnType: ownTypeName(type) }),
+    syntheticMethod(type, type, { name: factoryName, modifiers, parameters, returnType: lombok.ownTypeName }),
   ];
 }
 
@@ -79,5 +81,11 @@ function constructorProperties({ type: { scope, offset } }: LombokClass, paramet
     offset,
   }));
   const names: Expression = { kind: "array", items, scope, offset };
-  return { name: "java.beans.ConstructorProperties", arguments: new Map([["value", names]]), scope, offset };
+  return {
+    name: "java.beans.ConstructorProperties",
+    simpleName: "ConstructorProperties",
+    arguments: new Map([["value", names]]),
+    scope,
+    offset,
+  };
 }

@@ -1,4 +1,4 @@
-import type { Method, TypeDeclaration, TypeName } from "../declarations";
+import type { Annotated, Method, TypeDeclaration, TypeName } from "../declarations";
 import type { JavaType } from "../types";
 import type { LombokClass } from "./lombok-class";
 import { syntheticMethod } from "./synthetic";
@@ -14,7 +14,8 @@ const signature = ({ name, parameters }: Method): string => `${name}/${parameter
 /** The public methods of each `@Delegate`, without their annotations, which Lombok does not copy. */
 export function lombokDelegates(lombok: LombokClass, own: readonly Method[]): readonly Method[] {
   const { type, java } = lombok;
-  if (pending.has(type)) return [];
+  const isDelegate = (holder: Annotated): boolean => !!lombok.on(holder, "Delegate");
+  if (pending.has(type) || !(type.fields.some(isDelegate) || type.methods.some(isDelegate))) return [];
   pending.add(type);
   const methodsOf = (types: readonly JavaType[]): readonly Method[] =>
     types.flatMap((one) => (one.kind === "class" ? java.methodsOf(one).map(({ member }) => member) : []));

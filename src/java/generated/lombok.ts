@@ -1,6 +1,5 @@
 import type { Annotated, Field, TypeDeclaration } from "../declarations";
 import type { JavaProject, Members } from "../java-project";
-import { simpleNameOf } from "../name-table";
 import { lombokAccessors } from "./lombok-accessors";
 import { accessModifiers, LOMBOK_NAMES, LombokClass } from "./lombok-class";
 import { lombokConstructors } from "./lombok-constructors";
@@ -9,7 +8,7 @@ import { lombokDelegates } from "./lombok-delegates";
 /** By simple name alone, so that the many types without Lombok cost no name resolution. */
 export function usesLombok(type: TypeDeclaration): boolean {
   const isMarked = ({ annotations }: Annotated): boolean =>
-    annotations.some(({ name }) => LOMBOK_NAMES.has(simpleNameOf(name)));
+    annotations.some(({ simpleName }) => LOMBOK_NAMES.has(simpleName));
   return (
     (type.kind === "class" || type.kind === "enum") &&
     (isMarked(type) || type.fields.some(isMarked) || type.methods.some(isMarked))
@@ -18,11 +17,11 @@ export function usesLombok(type: TypeDeclaration): boolean {
 
 export function lombokMembers(type: TypeDeclaration, java: JavaProject): Members {
   const lombok = new LombokClass(type, java);
-  const fields = type.fields.map((field) => withDefaults(lombok, field));
+  const fields = hasDefaults(lombok) ? type.fields.map((field) => withDefaults(lombok, field)) : type.fields;
   const made = lombokConstructors(lombok, fields);
   const methods = [
     ...type.methods,
-    ...fields.flatMap((field) => lombokAccessors(lombok, field)),
+    ...lombokAccessors(lombok, fields),
     ...made.filter(({ kind }) => kind === "method"),
   ];
   return {
@@ -30,6 +29,13 @@ export function lombokMembers(type: TypeDeclaration, java: JavaProject): Members
     methods: [...methods, ...lombokDelegates(lombok, methods)],
     constructors: [...type.constructors, ...made.filter(({ kind }) => kind === "constructor")],
   };
+}
+
+function hasDefaults(lombok: LombokClass): boolean {
+  return (
+    ["FieldDefaults", "Value", "UtilityClass"].some((name) => lombok.on(lombok.type, name)) ||
+    ["lombok.fieldDefaults.defaultPrivate", "lombok.fieldDefaults.defaultFinal"].some((key) => lombok.setting(key))
+  );
 }
 
 /** With the modifiers that `@Value`, `@FieldDefaults` and `@UtilityClass` add. */

@@ -1,5 +1,6 @@
 import type { Annotation, Field, Located, Method, Parameter, TypeDeclaration, TypeName } from "../declarations";
 import { modifierSet } from "../modifiers";
+import { NO_COMMENTS } from "../outline/comments";
 import { VOID } from "../parser/type-names";
 
 const NONE: readonly never[] = [];
@@ -20,7 +21,7 @@ export function syntheticMethod(owner: TypeDeclaration, at: Located, parts: Meth
     throws: parts.throws ?? NONE,
     modifiers: parts.modifiers,
     annotations: parts.annotations ?? NONE,
-    comments: parts.comments ?? {},
+    comments: parts.comments ?? NO_COMMENTS,
     defaultValue: undefined,
     bodyText: parts.bodyText,
     body: parts.body ?? noBody,
@@ -30,18 +31,18 @@ export function syntheticMethod(owner: TypeDeclaration, at: Located, parts: Meth
   };
 }
 
-export function syntheticParameter(field: Field, name: string, annotations: readonly Annotation[] = []): Parameter {
+export function syntheticParameter(field: Field, name: string, annotations: readonly Annotation[] = NONE): Parameter {
   const { scope, offset, type, comments } = field;
   return {
     kind: "parameter",
     name,
+    type,
+    isVarargs: false,
+    modifiers: modifierSet(NONE),
+    annotations,
+    comments,
     scope,
     offset,
-    type,
-    comments,
-    annotations,
-    modifiers: modifierSet([]),
-    isVarargs: false,
   };
 }
 

@@ -11,18 +11,22 @@ interface Comment {
 }
 
 const NONE: readonly Comment[] = [];
-const NO_COMMENTS: Comments = {};
+export const NO_COMMENTS: Comments = { doc: undefined, leading: undefined, trailing: undefined };
 const isDocBlock = (text: string): boolean => text.startsWith("/**") && text !== "/**/";
 const isDocLine = (text: string): boolean => text.startsWith("///") && !text.startsWith("////");
 
 /** `inner` are the tokens after its annotations: people put the doc comment there too. */
 export function commentsOf(tokens: Tokens, { from, to }: Span, inner: readonly number[]): Comments {
-  const above = commentsBefore(tokens, from);
   const hasInner = inner.some((index) => tokens.followsComment(index));
+  if (!hasInner && !tokens.followsComment(from) && !tokens.followsComment(to) && !tokens.followsComment(to + 1))
+    return NO_COMMENTS;
+  const above = commentsBefore(tokens, from);
   const all = hasInner ? [...above, ...inner.flatMap((index) => commentsBefore(tokens, index))] : above;
   const trailing =
     trailingComment(tokens, to) ?? (tokens.kind(to) === COMMA ? trailingComment(tokens, to + 1) : undefined);
   if (all.length === 0 && trailing === undefined) return NO_COMMENTS;
+  const last = all.at(-1)?.text;
+  if (all.length === 1 && last && isDocBlock(last)) return { doc: last, leading: undefined, trailing };
   const own =
     from > 0 && above[0]?.breaksBefore === 0 && above[0].breaksAfter > 0 && !isDocBlock(above[0].text)
       ? above.slice(1)

@@ -20,7 +20,7 @@ function unescaped(text: string): string {
 }
 
 /** A property's key is the engine's one copy of that text, the same as a literal in the code. */
-function canonical(text: string): string {
+export function canonical(text: string): string {
   const holder: Record<string, true> = Object.create(null);
   holder[text] = true;
   return Object.keys(holder)[0] ?? text;

@@ -1,15 +1,30 @@
-import { isDigit, isWordPart, triviaEnd } from "./characters";
-import { INVALID, kindOf, kindsOf, NAME, NUMBER, QUOTED, RECORD, SPELLINGS, SYMBOLS, WORDS } from "./token-kinds";
+import { commentEnd, isDigit, isSpace, isWordPart } from "./characters";
+import {
+  ELLIPSIS,
+  INVALID,
+  kindOf,
+  kindsOf,
+  NAME,
+  NUMBER,
+  QUOTED,
+  RECORD,
+  SPELLINGS,
+  SYMBOLS,
+  WORDS,
+} from "./token-kinds";
 
 export interface Scan {
   readonly kinds: Uint8Array;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
+  /** 1 where a comment stands before the token. The last entry is for the end of the file. */
+  readonly commented: Uint8Array;
 }
 
 const QUOTE = 34;
 const APOSTROPHE = 39;
 const POINT = 46;
+const SLASH = 47;
 const BACKSLASH = 92;
 const NUMBER_TEXT = /0[xX](?:[pP][+-]|[\w.])*|(?:[eE][+-]|[\w.])+/y;
 
@@ -25,6 +40,7 @@ const SYMBOL_KINDS = Array.from({ length: 128 }, (_, code) =>
 let kinds = new Uint8Array(0);
 let starts = new Int32Array(0);
 let ends = new Int32Array(0);
+let commented = new Uint8Array(1);
 
 /** One linear pass that never fails: what is no token of Java becomes an invalid one. */
 export function scan(text: string): Scan {
@@ -32,14 +48,29 @@ export function scan(text: string): Scan {
     kinds = new Uint8Array(text.length);
     starts = new Int32Array(text.length);
     ends = new Int32Array(text.length);
+    commented = new Uint8Array(text.length + 1);
   }
   let count = 0;
-  for (let at = triviaEnd(text, 0); at < text.length; at = triviaEnd(text, at)) {
-    starts[count] = at;
-    at = ends[count] = scanToken(text, at, count);
-    count++;
+  commented[0] = 0;
+  for (let at = 0; at < text.length;) {
+    const code = text.charCodeAt(at);
+    const afterComment = code === SLASH ? commentEnd(text, at) : at;
+    if (afterComment > at) {
+      commented[count] = 1;
+      at = afterComment;
+    } else if (isSpace(code)) at++;
+    else {
+      starts[count] = at;
+      at = ends[count] = scanToken(text, at, count);
+      commented[++count] = 0;
+    }
   }
-  const result = { kinds: kinds.slice(0, count), starts: starts.slice(0, count), ends: ends.slice(0, count) };
+  const result = {
+    kinds: kinds.slice(0, count),
+    starts: starts.slice(0, count),
+    ends: ends.slice(0, count),
+    commented: commented.slice(0, count + 1),
+  };
   demoteContextualWords(result.kinds);
   return result;
 }
@@ -66,8 +97,9 @@ function scanWord(text: string, start: number, index: number): number {
     if (!isWordPart(code)) break;
     hash = hashStep(hash, code);
   }
-  const keyword = WORD_KINDS.get(hash);
-  kinds[index] = keyword !== undefined && SPELLINGS[keyword] === text.slice(start, at) ? keyword : NAME;
+  const keyword = WORD_KINDS.get(hash) ?? NAME;
+  const spelling = SPELLINGS[keyword] ?? "";
+  kinds[index] = spelling.length === at - start && text.startsWith(spelling, start) ? keyword : NAME;
   return at;
 }
 
@@ -90,10 +122,10 @@ function scanQuoted(text: string, start: number, index: number): number {
 }
 
 function scanSymbol(text: string, start: number, index: number): number {
-  kinds[index] = INVALID;
-  if (text.startsWith("/*", start)) return text.length;
-  if (text[start] === "…") kinds[index] = kindOf("...");
-  for (const kind of SYMBOL_KINDS[text.charCodeAt(start)] ?? []) {
+  const code = text.charCodeAt(start);
+  kinds[index] = text[start] === "…" ? ELLIPSIS : INVALID;
+  if (code === SLASH && text[start + 1] === "*") return text.length;
+  for (const kind of SYMBOL_KINDS[code] ?? []) {
     const symbol = SPELLINGS[kind] ?? "";
     if (symbol.length === 1 || text.startsWith(symbol, start)) {
       kinds[index] = kind;

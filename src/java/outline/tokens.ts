@@ -43,9 +43,7 @@ export class Tokens {
   }
 
   followsComment(index: number): boolean {
-    const start = this.start(index);
-    for (let at = this.end(index - 1); at < start; at++) if (this.source[at] === "/") return true;
-    return false;
+    return this.#scan.commented[index] === 1;
   }
 
   startsLine(index: number): boolean {

@@ -25,7 +25,9 @@ export function readAnnotation(source: Source, at: number): Annotation {
   const { tokens, scope } = source;
   const nameEnd = qualifiedNameEnd(tokens, at + 1);
   const values = tokens.kind(nameEnd) === OPEN_PAREN ? readValues(source, nameEnd) : NO_ARGUMENTS;
-  return { name: qualifiedName(tokens, at + 1, nameEnd), arguments: values, scope, offset: tokens.start(at) };
+  const simpleName = tokens.name(nameEnd - 1);
+  const name = nameEnd === at + 2 ? simpleName : qualifiedName(tokens, at + 1, nameEnd);
+  return { name, simpleName, arguments: values, scope, offset: tokens.start(at) };
 }
 
 function readValues(source: Source, opener: number): ReadonlyMap<string, Expression> {

@@ -12,6 +12,8 @@ import { toCreation, toPrimary } from "./primaries";
 import { readBlock, readCases } from "./statements";
 import { toTypeName, toVariables } from "./type-names";
 
+const NO_EXPRESSIONS: readonly Expression[] = [];
+
 export function readExpression(source: Source, span: Span): Expression {
   const { tokens, scope } = source;
   const kind = tokens.kind(span.from);
@@ -33,6 +35,7 @@ export function readExpression(source: Source, span: Span): Expression {
 }
 
 export function readExpressions(source: Source, span: Span): readonly Expression[] {
+  if (span.from === span.to) return NO_EXPRESSIONS;
   return commaSeparated(source.tokens, span, expressionEnd).map((one) => readExpression(source, one));
 }
 

@@ -18,12 +18,17 @@ import { requireClosed } from "./failure";
 
 /** A construct with its inner parts left out. Each of its tokens has a slot, which leads back to the source. */
 export interface Fold {
+  length: number;
   readonly kinds: number[];
-  /** Each slot's token. */
-  readonly from: number[];
-  /** For a name that stands in for an expression, that expression's end. Otherwise 0. */
-  readonly to: number[];
+  /**
+   * Two numbers for each slot: its token, then the end of the expression that it stands in for, or else 0.
+   * Both lists may be longer than the fold.
+   */
+  readonly places: number[];
 }
+
+// There is one fold for each expression in a project, so all share this space.
+const shared: Fold = { length: 0, kinds: [], places: [] };
 
 const BEFORE_VALUE = kindsOf("= -> return throw yield");
 const BEFORE_ARGUMENTS = kindsOf("a this super");
@@ -33,9 +38,11 @@ const BEFORE_DECLARATIONS = kindsOf("for try catch");
 /**
  * Empties braces and argument lists, cuts annotations down to `@a`, and puts a name in place of conditions, indexes and
  * right-hand sides. The grammar then never sees the nesting that makes it slow, and most folds are like many others.
+ * The result holds until the next call.
  */
 export function fold(tokens: Tokens, { from, to }: Span): Fold {
-  const result: Fold = { kinds: [], from: [], to: [] };
+  const result = shared;
+  result.length = 0;
   let listAfterType = -1;
   // A record pattern looks like a call, but its parentheses hold declarations.
   let patternEnd = tokens.kind(from) === CASE ? to : -1;
@@ -61,9 +68,10 @@ export function fold(tokens: Tokens, { from, to }: Span): Fold {
 }
 
 function add(result: Fold, kind: number, from: number, to = 0): void {
-  result.kinds.push(kind);
-  result.from.push(from);
-  result.to.push(to);
+  const slot = result.length++;
+  result.kinds[slot] = kind;
+  result.places[2 * slot] = from;
+  result.places[2 * slot + 1] = to;
 }
 
 function recordPatternEnd(tokens: Tokens, from: number): number {
@@ -80,7 +88,7 @@ function foldValue(result: Fold, tokens: Tokens, from: number, limit: number): n
 
 function foldGroup(result: Fold, tokens: Tokens, opener: number, followsType: boolean): number {
   const kind = tokens.kind(opener);
-  const before = result.kinds.at(-1) ?? 0;
+  const before = result.length > 0 ? (result.kinds[result.length - 1] ?? 0) : 0;
   const inside = tokens.inside(opener);
   const after = tokens.next(opener);
   const isEmptied =

@@ -39,14 +39,14 @@ function follow(from: Branch, step: number | string): Branch {
 }
 
 /** Names and literals do not change a tree's shape, so java-parser sees each sequence of token kinds once. */
-export function shapeOf(rule: string, kinds: readonly number[]): Shape | Rejection {
+export function shapeOf(rule: string, kinds: readonly number[], length: number): Shape | Rejection {
   if (branchCount > MOST_BRANCHES) {
     root.next.clear();
     branchCount = 0;
   }
   let branch = follow(root, rule);
-  for (const kind of kinds) branch = follow(branch, kind);
-  return (branch.answer ??= parseKinds(rule, kinds));
+  for (let slot = 0; slot < length; slot++) branch = follow(branch, kinds[slot] ?? INVALID);
+  return (branch.answer ??= parseKinds(rule, kinds.slice(0, length)));
 }
 
 function parseKinds(rule: string, kinds: readonly number[]): Shape | Rejection {

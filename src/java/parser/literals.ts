@@ -32,6 +32,7 @@ export function quotedLiteral(text: string): Literal {
 }
 
 export function numberLiteral(written: string): Literal {
+  if (/^(0|[1-9][\d_]*)$/.test(written)) return { type: "int", value: Number(written.replaceAll("_", "")) };
   const text = written.replaceAll("_", "").toLowerCase();
   const hexFloat = /^0x([\da-f]*)\.?([\da-f]*)p([+-]?\d+)/.exec(text);
   if (hexFloat || (!text.startsWith("0x") && /[.efd]/.test(text))) {

@@ -2,7 +2,7 @@ import type { Scope, SyntaxProblem } from "../declarations";
 import { GREATER, kindsOf, LESS, OPEN_PAREN, CLOSE_PAREN } from "../outline/token-kinds";
 import type { Span, Tokens } from "../outline/tokens";
 import { SyntaxFailure, tooDeep, unexpected } from "./failure";
-import { fold, type Fold } from "./fold";
+import { fold } from "./fold";
 import { shapeOf, type Shape } from "./grammar";
 
 /** What every reader needs. */
@@ -18,7 +18,7 @@ const MOST_UNFOLDED_NESTING = 24;
 /** One parsed fold, and the way from its tree back to the source. */
 export class Piece {
   readonly shape: Shape;
-  readonly #fold: Fold;
+  readonly #places: readonly number[];
 
   constructor(
     readonly source: Source,
@@ -26,15 +26,16 @@ export class Piece {
     span: Span,
   ) {
     const { tokens } = source;
-    this.#fold = fold(tokens, span);
-    if (this.#fold.kinds.length > MOST_UNFOLDED_NESTING) checkLimits(this.#fold.kinds, tokens.start(span.from));
-    const answer = shapeOf(rule, this.#fold.kinds);
-    if ("failsAt" in answer) throw unexpected(tokens, this.#fold.from[answer.failsAt] ?? span.to, span.to);
+    const { kinds, places, length } = fold(tokens, span);
+    this.#places = places.slice(0, 2 * length);
+    if (length > MOST_UNFOLDED_NESTING) checkLimits(kinds.slice(0, length), tokens.start(span.from));
+    const answer = shapeOf(rule, kinds, length);
+    if ("failsAt" in answer) throw unexpected(tokens, this.#places[2 * answer.failsAt] ?? span.to, span.to);
     this.shape = answer;
   }
 
   token(shape: Shape): number {
-    return this.#fold.from[shape.slot] ?? 0;
+    return this.#places[2 * shape.slot] ?? 0;
   }
 
   name(shape: Shape): string {
@@ -52,7 +53,7 @@ export class Piece {
 
   /** The expression that a name stands in for, if it does. */
   folded(shape: Shape): Span | undefined {
-    const to = this.#fold.to[shape.slot] ?? 0;
+    const to = this.#places[2 * shape.slot + 1] ?? 0;
     return to > 0 ? { from: this.token(shape), to } : undefined;
   }
 

@@ -9,6 +9,8 @@ import { Piece, type Source } from "./piece";
 import { readLocalType } from "./type-declarations";
 import { toPattern, toTypeList, toVariables } from "./type-names";
 
+const [THROW, YIELD] = [kindOf("throw"), kindOf("yield")];
+
 export function readBlock(source: Source, opener: number): Block {
   const { tokens, scope } = source;
   const offset = tokens.start(opener);
@@ -43,7 +45,7 @@ function readStatements(source: Source, { from, to }: Span): readonly Statement[
 
 function readStatement(source: Source, span: Span): Statement {
   // Once folded, `yield a;` would pass for the declaration of a variable.
-  if (source.tokens.kind(span.from) === kindOf("yield")) {
+  if (source.tokens.kind(span.from) === YIELD) {
     const value = readExpression(source, { from: span.from + 1, to: span.to - 1 });
     return { kind: "yield", value, scope: source.scope, offset: source.tokens.start(span.from) };
   }
@@ -160,8 +162,6 @@ function toTry(piece: Piece, shape: Shape): Statement {
     offset: piece.offset(shape),
   };
 }
-
-const THROW = kindOf("throw");
 
 /** `arrowValue` is what the expression after an arrow amounts to. */
 export function readCases(source: Source, opener: number, arrowValue: "yield" | "expression"): readonly SwitchCase[] {

@@ -53,6 +53,7 @@ export function toTypeName(piece: Piece, shape: Shape): TypeName {
 }
 
 export function annotationsIn(piece: Piece, shape: Shape): readonly Annotation[] {
+  if (!shape.parts.some((one) => one.rule === "annotation")) return NONE;
   return shape.parts
     .filter((one) => one.rule === "annotation")
     .map((one) => readAnnotation(piece.source, piece.token(one)));

@@ -3,17 +3,22 @@ import type { Annotated, Annotation, TypeDeclaration } from "../declarations";
 import type { AnnotationView, JavaProject } from "../java-project";
 import { isNamed, simpleNameOf, type Names } from "../name-table";
 import { withNested } from "../origins";
+import { canonical } from "../outline/name-pool";
 import { EvaluatedAnnotation } from "./annotation-view";
 import type { SourceIndex } from "./source-index";
 
-const simpleNames = new WeakMap<readonly string[], ReadonlySet<string>>();
+const NONE: readonly never[] = [];
+const ofList = new WeakMap<readonly string[], readonly string[]>();
+const ofName = new Map<string, readonly string[]>();
 
-/** Tests the written name alone, which spares resolving nearly every annotation that is not the one sought. */
-function mayBeNamed(written: string, names: Names): boolean {
-  if (typeof names === "string") return names.endsWith(written);
-  let known = simpleNames.get(names);
-  if (!known) simpleNames.set(names, (known = new Set(names.map(simpleNameOf))));
-  return known.has(written) || written.includes(".");
+/** Testing these first spares resolving nearly every annotation that is not the one sought. */
+function simpleNamesOf(names: Names): readonly string[] {
+  let known = typeof names === "string" ? ofName.get(names) : ofList.get(names);
+  if (known) return known;
+  known = [...new Set([names].flat().map((name) => canonical(simpleNameOf(name))))];
+  if (typeof names === "string") ofName.set(names, known);
+  else ofList.set(names, known);
+  return known;
 }
 
 export class AnnotationFinder {
@@ -31,29 +36,41 @@ export class AnnotationFinder {
     return view;
   }
 
-  #is(annotation: Annotation, names: Names): boolean {
-    return mayBeNamed(annotation.name, names) && isNamed(this.view(annotation).type, names);
+  /** The project's own `@interface` that an annotation uses. */
+  declarationOf(annotation: Annotation): TypeDeclaration | undefined {
+    return this.index.declaresAnnotation(annotation.simpleName) ? this.view(annotation).type.declaration : undefined;
+  }
+
+  #is(annotation: Annotation, names: Names, simpleNames: readonly string[]): boolean {
+    return simpleNames.includes(annotation.simpleName) && isNamed(this.view(annotation).type, names);
   }
 
   first(target: Annotated | undefined, names: Names): AnnotationView | undefined {
-    if (!target) return undefined;
-    for (const annotation of target.annotations) if (this.#is(annotation, names)) return this.view(annotation);
+    if (!target?.annotations.length) return undefined;
+    const simpleNames = simpleNamesOf(names);
+    for (const annotation of target.annotations) {
+      if (this.#is(annotation, names, simpleNames)) return this.view(annotation);
+    }
     return undefined;
   }
 
   all(target: Annotated | undefined, names: Names): readonly AnnotationView[] {
-    const found: AnnotationView[] = [];
-    for (const annotation of target?.annotations ?? []) {
-      if (this.#is(annotation, names)) {
-        found.push(this.view(annotation));
+    if (!target?.annotations.length) return NONE;
+    const simpleNames = simpleNamesOf(names);
+    let found: AnnotationView[] | undefined;
+    for (const annotation of target.annotations) {
+      if (this.#is(annotation, names, simpleNames)) {
+        (found ??= []).push(this.view(annotation));
         continue;
       }
       const value = annotation.arguments.get("value");
-      for (const item of value?.kind === "array" ? value.items : [value]) {
-        if (item?.kind === "annotation" && this.#is(item.annotation, names)) found.push(this.view(item.annotation));
+      if (value?.kind !== "array" && value?.kind !== "annotation") continue;
+      for (const item of value.kind === "array" ? value.items : [value]) {
+        if (item.kind === "annotation" && this.#is(item.annotation, names, simpleNames))
+          (found ??= []).push(this.view(item.annotation));
       }
     }
-    return found;
+    return found ?? NONE;
   }
 
   path(
@@ -61,15 +78,15 @@ export class AnnotationFinder {
     names: Names,
     seen?: Set<TypeDeclaration>,
   ): readonly AnnotationView[] | undefined {
+    if (!target?.annotations.length) return undefined;
     const direct = this.first(target, names);
     if (direct) return [direct];
     let visited = seen;
-    for (const annotation of target?.annotations ?? []) {
-      const view = this.view(annotation);
-      const { declaration } = view.type;
+    for (const annotation of target.annotations) {
+      const declaration = this.declarationOf(annotation);
       if (!declaration || visited?.has(declaration)) continue;
       const rest = this.path(declaration, names, (visited ??= new Set()).add(declaration));
-      if (rest) return [view, ...rest];
+      if (rest) return [this.view(annotation), ...rest];
     }
     return undefined;
   }

@@ -4,6 +4,7 @@ import type { Bound, BoundMethod, Members } from "../java-project";
 import {
   bindingsOf,
   classType,
+  declaredType,
   NO_BINDINGS,
   outerVariablesOf,
   typeText,
@@ -12,14 +13,17 @@ import {
   type ClassType,
   type JavaType,
 } from "../types";
-import { append, remembered } from "./memo";
 
 const MOST_ANCESTORS = 200;
+const NONE: readonly never[] = [];
 
 function typeParameterNamed(name: string, { method, type }: Scope): TypeParameter | undefined {
-  const own =
-    method?.typeParameters.find((one) => one.name === name) ?? type?.typeParameters.find((one) => one.name === name);
+  const own = namedAmong(method?.typeParameters, name) ?? namedAmong(type?.typeParameters, name);
   return own ?? (type?.outer && typeParameterNamed(name, type.outer.scope));
+}
+
+function namedAmong(parameters: readonly TypeParameter[] | undefined, name: string): TypeParameter | undefined {
+  return parameters?.length ? parameters.find((one) => one.name === name) : undefined;
 }
 
 function sharedArguments(
@@ -27,13 +31,18 @@ function sharedArguments(
   ownCount: number,
   bindings: Bindings,
 ): readonly JavaType[] {
-  if (bindings.size === 0 || inner?.typeParameters.length !== ownCount) return [];
+  if (!inner?.outer || bindings.size === 0 || inner.typeParameters.length !== ownCount) return NONE;
   const given = outerVariablesOf(inner).map((variable) => bindings.get(variable));
   return given.every((one) => one !== undefined) ? given : [];
 }
 
+/** Otherwise its ancestors are the same whatever its arguments are. */
+function passesArgumentsOn({ superclass, interfaces, outer }: TypeDeclaration): boolean {
+  const isGeneric = (type: TypeName | undefined): boolean => type?.kind === "named" && type.arguments.length > 0;
+  return outer !== undefined || isGeneric(superclass) || interfaces.some(isGeneric);
+}
+
 export class Hierarchy {
-  readonly #byName = new Map<TypeDeclaration, ReadonlyMap<string, readonly Method[]>>();
   readonly #openBounds = new Set<TypeParameter>();
   readonly #openTypes = new Set<TypeDeclaration>();
   readonly #ancestors = new Map<TypeDeclaration, readonly ClassType[]>();
@@ -67,7 +76,8 @@ export class Hierarchy {
         const named = this.resolveName(type.name, type.scope);
         const shared = sharedArguments(named.declaration, type.arguments.length, bindings);
         if (type.arguments.length + shared.length === 0 && !annotations) return named;
-        return classType(named, [...type.arguments.map((one) => this.resolve(one, bindings)), ...shared], annotations);
+        const own = type.arguments.map((one) => this.resolve(one, bindings));
+        return classType(named, shared.length > 0 ? [...own, ...shared] : own, annotations);
       }
     }
   }
@@ -89,7 +99,8 @@ export class Hierarchy {
   }
 
   superclassOf(type: ClassType): ClassType | undefined {
-    const [superclass] = this.#supertypes(type, [type.declaration?.superclass]);
+    if (!type.declaration?.superclass) return undefined;
+    const [superclass] = this.#supertypes(type, [type.declaration.superclass]);
     // Classes that extend each other do not compile, but must not send a caller round in circles.
     const isCycle = superclass && this.ancestry(superclass).some((one) => one.declaration === type.declaration);
     return isCycle ? undefined : superclass;
@@ -105,6 +116,8 @@ export class Hierarchy {
     if (!declaration || this.#openTypes.has(declaration)) return [type];
     const known = type.arguments.length === 0 ? this.#ancestors.get(declaration) : undefined;
     if (known) return known;
+    if (type.arguments.length > 0 && !passesArgumentsOn(declaration))
+      return this.ancestry(declaredType(declaration)).with(0, type);
     this.#openTypes.add(declaration);
     const found = this.#walk(type);
     this.#openTypes.delete(declaration);
@@ -118,8 +131,10 @@ export class Hierarchy {
       const isNew = !found.some((other) => other.name === one.name && other.declaration === one.declaration);
       if (isNew && found.length < MOST_ANCESTORS) found.push(one);
     };
-    for (const one of found) this.#supertypes(one, [one.declaration?.superclass]).forEach(add);
-    for (const one of found) this.#supertypes(one, one.declaration?.interfaces ?? []).forEach(add);
+    for (const one of found)
+      if (one.declaration?.superclass) this.#supertypes(one, [one.declaration.superclass]).forEach(add);
+    for (const one of found)
+      if (one.declaration?.interfaces.length) this.#supertypes(one, one.declaration.interfaces).forEach(add);
     return found;
   }
 
@@ -131,40 +146,37 @@ export class Hierarchy {
   }
 
   methodsOf(type: ClassType, name?: string): readonly BoundMethod[] {
-    if (!type.declaration) return [];
+    if (!type.declaration) return NONE;
     if (type.arguments.length > 0) return this.#collectMethods(type, name);
-    return remembered(
-      remembered(this.#methods, type.declaration, () => new Map()),
-      name,
-      () => this.#collectMethods(type, name),
-    );
+    let known = this.#methods.get(type.declaration);
+    if (!known) this.#methods.set(type.declaration, (known = new Map()));
+    let methods = known.get(name);
+    if (!methods) known.set(name, (methods = this.#collectMethods(type, name)));
+    return methods;
   }
 
   #ownMethods(type: TypeDeclaration, name: string | undefined): readonly Method[] {
-    if (name === undefined) return this.membersOf(type).methods;
-    const byName = remembered(this.#byName, type, () => {
-      const methods = new Map<string, Method[]>();
-      for (const method of this.membersOf(type).methods) append(methods, method.name, method);
-      return methods;
-    });
-    return byName.get(name) ?? [];
+    const { methods } = this.membersOf(type);
+    return name === undefined ? methods : methods.filter((method) => method.name === name);
   }
 
   #collectMethods(type: ClassType, name: string | undefined): readonly BoundMethod[] {
-    const found: (Bound<Method> & { readonly overridden: Bound<Method>[] })[] = [];
+    const found: (Bound<Method> & { overridden: readonly Bound<Method>[] })[] = [];
     for (const owner of this.ancestry(type)) {
       const members = owner.declaration ? this.#ownMethods(owner.declaration, name) : [];
       if (members.length === 0) continue;
       const bindings = bindingsOf(owner);
       const nearer = found.slice();
       for (const member of members) {
-        const method = { member, bindings, overridden: [] };
+        const method = { member, bindings, overridden: NONE };
         const overrider = nearer.find((other) => other.member.name === member.name && this.#overrides(other, method));
         if (!overrider) found.push(method);
-        else if (!member.modifiers.has("private")) overrider.overridden.push({ member, bindings });
+        else if (!member.modifiers.has("private"))
+          overrider.overridden = [...overrider.overridden, { member, bindings }];
       }
     }
-    return found;
+    // A list that grew by pushing has room to spare, and these are kept by the thousand.
+    return found.length > 0 ? found.slice() : NONE;
   }
 
   #overrides(near: Bound<Method>, far: Bound<Method>): boolean {

@@ -15,6 +15,7 @@ const qualifierOf = (name: string): string => name.slice(0, Math.max(0, name.las
 export class NameResolver {
   readonly #qualified = new Map<string, ClassType>();
   readonly #simpleNames = new Map<TypeDeclaration | CompilationUnit, Map<string, ClassType>>();
+  readonly #variables = new Map<TypeDeclaration, Map<string, Field | EnumConstant>>();
 
   constructor(
     private readonly index: SourceIndex,
@@ -42,11 +43,11 @@ export class NameResolver {
   }
 
   #search(qualifiedName: string, from: CompilationUnit | undefined): TypeDeclaration | undefined {
-    const segments = qualifiedName.split(".");
-    for (let count = segments.length - 1; count >= 0; count--) {
-      const packageName = segments.slice(0, count).join(".");
-      const [first = "", ...inner] = segments.slice(count);
-      const top = this.index.hasPackage(packageName) ? this.#topLevel(packageName, first, from) : undefined;
+    for (let packageName = qualifiedName; packageName;) {
+      packageName = qualifierOf(packageName);
+      if (!this.index.hasPackage(packageName)) continue;
+      const [first = "", ...inner] = qualifiedName.slice(packageName ? packageName.length + 1 : 0).split(".");
+      const top = this.#topLevel(packageName, first, from);
       if (top)
         return inner.reduce<TypeDeclaration | undefined>((type, name) => type && this.#memberType(type, name), top);
     }
@@ -115,8 +116,8 @@ export class NameResolver {
 
   #inFile(name: string, unit: CompilationUnit): ClassType {
     // A static import of the constant `DELETE` does not hide the annotation of that name.
-    const imported = this.importsOf(unit, name).find(
-      (one) => !one.isStatic || /[a-z]/.test(name) || this.findType(one.name, unit),
+    const imported = unit.imports.find(
+      (one) => one.simpleName === name && (!one.isStatic || /[a-z]/.test(name) || this.findType(one.name, unit)),
     );
     if (imported) return this.typeNamed(imported.name, unit);
     const own = unit.types.find((type) => type.name === name && !type.isImplicit);
@@ -142,13 +143,21 @@ export class NameResolver {
   /** Own or inherited. */
   memberVariable(type: TypeDeclaration, name: string): Field | EnumConstant | undefined {
     for (const { declaration } of this.ancestry(declaredType(type))) {
-      const found =
-        declaration &&
-        (declaration.constants.find((one) => one.name === name) ??
-          this.fieldsOf(declaration).find((one) => one.name === name));
+      const found = declaration && this.#variablesOf(declaration).get(name);
       if (found && (declaration === type || !found.modifiers.has("private"))) return found;
     }
     return undefined;
+  }
+
+  #variablesOf(type: TypeDeclaration): ReadonlyMap<string, Field | EnumConstant> {
+    let variables = this.#variables.get(type);
+    if (!variables) {
+      variables = new Map();
+      for (const one of [...type.constants, ...this.fieldsOf(type)])
+        if (!variables.has(one.name)) variables.set(one.name, one);
+      this.#variables.set(type, variables);
+    }
+    return variables;
   }
 
   findVariable(name: string, scope: Scope): Field | EnumConstant | undefined {

@@ -97,6 +97,7 @@ export function openJava(
     instanceValue: (instance, member) => instances.valueOf(instance, member),
 
     view: (annotation) => annotations.view(annotation),
+    declarationOf: (annotation) => annotations.declarationOf(annotation),
     annotation: (target, wanted) => annotations.first(target, wanted),
     annotations: (target, wanted) => annotations.all(target, wanted),
     annotationPath: (target, wanted) => annotations.path(target, wanted),
@@ -140,13 +141,12 @@ function findSubtypes(
 function typeNamedBy(names: NameResolver, expression: Expression): ClassType | undefined {
   const written = dottedName(expression);
   if (written === undefined) return undefined;
-  const segments = written.split(".");
-  const [first = ""] = segments;
-  const last = segments.at(-1) ?? "";
+  const last = simpleNameOf(written);
+  const first = last === written ? last : written.slice(0, written.indexOf("."));
   if (!/^[^\p{Ll}]/u.test(last) || names.findVariable(first, expression.scope)) return undefined;
   const resolved = names.resolve(written, expression.scope);
-  const isImported = segments.length === 1 && names.importsOf(expression.scope.unit, last).some((one) => !one.isStatic);
+  if (resolved.declaration !== undefined || /\p{Ll}/u.test(last)) return resolved;
+  const isImported = last === written && names.importsOf(expression.scope.unit, last).some((one) => !one.isStatic);
   const isAcronym = isImported || /^(UUID|URI|URL|JSON)$/.test(written);
-  const isType = resolved.declaration !== undefined || /\p{Ll}/u.test(last) || isAcronym;
-  return isType ? resolved : undefined;
+  return isAcronym ? resolved : undefined;
 }

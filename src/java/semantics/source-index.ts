@@ -5,7 +5,7 @@ import { triviaEnd, wordEnd } from "../outline/characters";
 import { fileStem } from "../parser/units";
 import type { SyntaxCache } from "../syntax-cache";
 import { append, remembered } from "./memo";
-import { annotationNamesIn, supertypeNamesIn } from "./text-hints";
+import { annotationNamesIn, annotationTypesIn, supertypeNamesIn } from "./text-hints";
 
 interface Package {
   readonly files: SourceFile[];
@@ -22,6 +22,7 @@ export class SourceIndex {
   /** How often the asking file has decided between modules that declare one name. */
   choiceCount = 0;
   #byAnnotation: ReadonlyMap<string, readonly SourceFile[]> | undefined;
+  #annotationTypes: ReadonlySet<string> | undefined;
   #bySupertype: ReadonlyMap<string, readonly SourceFile[]> | undefined;
 
   constructor(
@@ -89,6 +90,12 @@ export class SourceIndex {
 
   filesUsing(annotation: string): readonly SourceFile[] {
     return (this.#byAnnotation ??= this.#indexBy(annotationNamesIn)).get(annotation) ?? [];
+  }
+
+  /** Whether there may be an `@interface` of this simple name. */
+  declaresAnnotation(name: string): boolean {
+    this.#annotationTypes ??= new Set(this.filesUsing("interface").flatMap(({ text }) => annotationTypesIn(text)));
+    return this.#annotationTypes.has(name);
   }
 
   filesExtending(supertype: string): readonly SourceFile[] {

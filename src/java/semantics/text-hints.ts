@@ -1,5 +1,6 @@
 // Quick reads of unparsed text. They may give too many names, but never too few.
 import { triviaEnd, wordEnd } from "../outline/characters";
+import { nameAt } from "../outline/name-pool";
 
 export function annotationNamesIn(text: string): ReadonlySet<string> {
   const names = new Set<string>();
@@ -10,6 +11,14 @@ export function annotationNamesIn(text: string): ReadonlySet<string> {
     names.add(text.slice(start, end));
   }
   return names;
+}
+
+/** The names after `interface`, among which are those of the annotations that the text declares. */
+export function annotationTypesIn(text: string): readonly string[] {
+  return Array.from(text.matchAll(/interface\b/g), ({ 0: keyword, index }) => {
+    const start = triviaEnd(text, index + keyword.length);
+    return nameAt(text, start, wordEnd(text, start));
+  });
 }
 
 const LONGEST_CLAUSE = 4000;

@@ -144,8 +144,10 @@ const RULES = new NameTable<Rule>([
 ]);
 
 function ownContainer(type: ClassType): Container | undefined {
+  const rule = RULES.get(type);
+  if (!rule) return undefined;
   const [first = OBJECT, second = OBJECT, third = OBJECT] = type.arguments;
-  return RULES.get(type)?.(first, second, third);
+  return rule(first, second, third);
 }
 
 /** A collection's subclass is written as the collection, whatever it adds. A bean that is merely `Iterable` is not. */
@@ -154,7 +156,7 @@ export function containerOf(type: JavaType, java: JavaProject): Container | unde
   if (type.kind !== "class") return undefined;
   if (!type.declaration) return ownContainer(type);
   for (const ancestor of java.ancestry(type)) {
-    if (ancestor.declaration || ["Iterable", "Streamable"].includes(ancestor.simpleName)) continue;
+    if (ancestor.declaration || ancestor.simpleName === "Iterable" || ancestor.simpleName === "Streamable") continue;
     const container = ownContainer(ancestor);
     if (container?.kind === "list" || container?.kind === "map") return container;
   }

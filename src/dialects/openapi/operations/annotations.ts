@@ -36,12 +36,13 @@ export function finderOn(targets: readonly Annotated[], java: JavaProject): Find
   const opened = new Set<TypeDeclaration>();
   // The list grows as it is read, so that carried annotations are opened in their turn.
   for (const use of annotations) {
-    const { declaration } = java.view(use).type;
+    const declaration = java.declarationOf(use);
     if (!declaration || opened.has(declaration)) continue;
     opened.add(declaration);
     annotations.push(...declaration.annotations.map((carried) => withAliases(carried, use, declaration, java)));
   }
-  return (names) => java.annotations({ annotations }, names);
+  const target = { annotations };
+  return (names) => java.annotations(target, names);
 }
 
 /** A carried annotation, with the values that its carrier passes on through Spring's `@AliasFor` or under the same name. */

@@ -10,12 +10,14 @@ export function textOf(
   { project }: DialectContext,
   ...names: readonly string[]
 ): string | undefined {
-  const text = names
-    .map((name) => (view.has(name) ? view.string(name) : undefined))
-    .find((one) => one && one !== "##default");
-  return text?.includes("${")
-    ? project.fillPlaceholders(project.moduleOf(view.annotation.scope.unit.path), text)
-    : text;
+  for (const name of names) {
+    const text = view.has(name) ? view.string(name) : undefined;
+    if (!text || text === "##default") continue;
+    return text.includes("${")
+      ? project.fillPlaceholders(project.moduleOf(view.annotation.scope.unit.path), text)
+      : text;
+  }
+  return undefined;
 }
 
 export function filledProse(
@@ -29,6 +31,7 @@ export function filledProse(
 
 /** `Void.class` is how these annotations say that no class is given. */
 export function classesIn(view: AnnotationView, ...names: readonly string[]): readonly JavaType[] {
+  if (!view.type.declaration && !names.some((name) => view.has(name))) return [];
   return names.flatMap((name) => view.classes(name)).filter((type) => !isNamed(type, "java.lang.Void"));
 }
 
@@ -45,7 +48,8 @@ const WIRE_TYPES: readonly (readonly [RegExp, NonNullable<ShapeFacts["wireType"]
 
 /** From an OpenAPI type, or the Java name that authors often write in its place. */
 export function wireTypeNamed(name: string | undefined): Pick<ShapeFacts, "wireType" | "format"> {
-  const simple = name?.slice(name.lastIndexOf(".") + 1).toLowerCase() ?? "";
+  if (!name) return {};
+  const simple = name.slice(name.lastIndexOf(".") + 1).toLowerCase();
   const [, wireType, format] = WIRE_TYPES.find(([pattern]) => pattern.test(simple)) ?? [];
   return { wireType, format };
 }

@@ -10,12 +10,14 @@ export const SCHEMA = [
   "org.eclipse.microprofile.openapi.annotations.media.Schema",
 ];
 export const ARRAY_SCHEMA = "io.swagger.v3.oas.annotations.media.ArraySchema";
+const PLAIN_ATTRIBUTES = new Set(["description", "title", "required", "requiredMode", "example", "examples"]);
 const INT_MAX = 2 ** 31 - 1;
 const CONSTRAINING = /^(min|max|exclusive|multipleOf|pattern|uniqueItems|allowableValues|enumeration|_?const)/;
 
 /** Any `@Schema`, `@ArraySchema` or `@SchemaProperty`. Facts that it does not state are left out. */
 export function readSchemaAnnotation(view: AnnotationView, context: DialectContext): ValueFacts {
   if (isNamed(view.type, ARRAY_SCHEMA)) return readArraySchema(view, context);
+  if (isPlain(view)) return overlay([plainFacts(view, context)]);
   const inner = view.child("array") ?? view.child("schema");
   if (inner) return overlay([readSchemaAnnotation(inner, context), { name: view.string("name") }]);
   const text = (...names: readonly string[]): string | undefined => textOf(view, context, ...names);
@@ -30,12 +32,11 @@ export function readSchemaAnnotation(view: AnnotationView, context: DialectConte
     view.value("additionalProperties")?.kind === "class"
       ? classesIn(view, "additionalProperties")
       : classesIn(view, "additionalPropertiesSchema");
-  const requiredMode = view.symbol("requiredMode");
   return overlay<ValueFacts>([
     wireTypeNamed(typeName),
+    plainFacts(view, context),
     {
       name: text("name"),
-      description: filledProse(view, context, "description", "title"),
       javaType: classesIn(view, "implementation")[0] ?? (allOf.length === 1 ? allOf[0] : referenced(view, context)),
       format: text("format"),
       oneOf: oneOf.length > 0 ? oneOf : undefined,
@@ -46,16 +47,28 @@ export function readSchemaAnnotation(view: AnnotationView, context: DialectConte
           : undefined,
       constraints: readConstraints(view, context),
       nullable: view.boolean("nullable") || types.includes("null") || undefined,
-      required:
-        requiredMode === "NOT_REQUIRED" ? false : requiredMode === "REQUIRED" || view.boolean("required") || undefined,
       only: directionIn(view),
       hidden: view.boolean("hidden") || undefined,
       deprecated: view.boolean("deprecated") ? {} : undefined,
-      example: text("example", "examples"),
       default: text("defaultValue"),
       extensions: extensionsIn(view),
     },
   ]);
+}
+
+/** Most uses give nothing else, and there may be ten thousand of them. */
+function isPlain({ annotation, type }: AnnotationView): boolean {
+  for (const name of annotation.arguments.keys()) if (!PLAIN_ATTRIBUTES.has(name)) return false;
+  return !type.declaration;
+}
+
+function plainFacts(view: AnnotationView, context: DialectContext): ValueFacts {
+  const mode = view.symbol("requiredMode");
+  return {
+    description: filledProse(view, context, "description", "title"),
+    required: mode === "NOT_REQUIRED" ? false : mode === "REQUIRED" || view.boolean("required") || undefined,
+    example: textOf(view, context, "example", "examples"),
+  };
 }
 
 export function readTypeSchema(view: AnnotationView, context: DialectContext): TypeFacts {

@@ -26,12 +26,14 @@ const NOT_PROPERTIES = ["JsonValue", "JsonAnyGetter", "JsonAnySetter"];
 
 /** `setterPrefix` is another than `set` in a builder. */
 export function accessorsOf(bean: JacksonClass, direction: Direction, setterPrefix = "set"): readonly Accessor[] {
-  return bean.members.flatMap((member) => {
-    if (member.marks.size > 0 && NOT_PROPERTIES.some((name) => isOn(member.marks, name))) return [];
-    if (member.role === "field") return fieldAccessor(bean, member, direction);
-    if (member.role === "getter") return getterAccessor(bean, member) ?? [];
-    return member.role === "setter" ? (setterAccessor(bean, member, setterPrefix) ?? []) : [];
-  });
+  return bean.members
+    .map((member) => {
+      if (member.marks.size > 0 && NOT_PROPERTIES.some((name) => isOn(member.marks, name))) return undefined;
+      if (member.role === "field") return fieldAccessor(bean, member, direction);
+      if (member.role === "getter") return getterAccessor(bean, member);
+      return member.role === "setter" ? setterAccessor(bean, member, setterPrefix) : undefined;
+    })
+    .filter((one) => one !== undefined);
 }
 
 export function parameterAccessor(bean: JacksonClass, member: MarkedMember, name = member.name): Accessor {

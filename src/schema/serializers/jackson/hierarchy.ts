@@ -9,7 +9,7 @@ import {
 import { asSubtypeOf } from "../../generics";
 import { permittedSubtypes } from "../../subtypes";
 import type { Hierarchy, Options } from "../serializer";
-import { classAnnotations, type Marks, marksOf } from "./marks";
+import { classMarks, type Marks, marksOf } from "./marks";
 
 const INCLUSIONS: ReadonlyMap<string, Hierarchy["inclusion"]> = new Map([
   ["EXISTING_PROPERTY", "existing"],
@@ -29,7 +29,7 @@ export function jacksonHierarchy(
   options: Options,
   java: JavaProject,
 ): Hierarchy | undefined {
-  const marksOfClass = (one: ClassType): Marks => marksOf(classAnnotations(one, options, java), java);
+  const marksOfClass = (one: ClassType): Marks => classMarks(one, options, java);
   const marks = marksOfClass(type);
   const info = own.get("JsonTypeInfo") ?? marks.get("JsonTypeInfo");
   const use = info?.symbol("use");

@@ -30,12 +30,13 @@ const SHAPES: ReadonlyMap<string, Form["shape"]> = new Map([
 /** Jackson 2 and 3, and Micronaut Serde, which reads the same annotations. They differ in their features. */
 export function jackson(options: Options, java: JavaProject): Serializer {
   const classes = new Map<string, JacksonClass>();
+  const forms = new Map<string, Form | undefined>();
   const open = (type: ClassType): JacksonClass =>
     remembered(classes, typeKey(type), () => new JacksonClass(type, options, java));
   return {
     options,
     beanOf: (type, view) => jacksonBean(open(type), view, open),
-    formOf: (type) => classForm(open(type), open),
+    formOf: (type) => remembered(forms, typeKey(type), () => classForm(open(type), open)),
     formAt: (annotations, type) => propertyForm(marksOf(annotations, java), type, open, java),
     enumStyle: (type) => enumStyle(open(type)),
     rootNameOf: (type, direction) =>
@@ -50,7 +51,7 @@ export function jackson(options: Options, java: JavaProject): Serializer {
 }
 
 function classForm(bean: JacksonClass, open: (type: ClassType) => JacksonClass): Form | undefined {
-  const { type, java, marks, members } = bean;
+  const { type, java, marks, markedMembers } = bean;
   const custom = serializedBy(marks.get("JsonSerialize"), type, java);
   if (custom?.as?.kind === "keyed" && type.declaration?.kind !== "enum") {
     // A serializer that picks some of the class's own properties leaves them their types and texts.
@@ -59,7 +60,7 @@ function classForm(bean: JacksonClass, open: (type: ClassType) => JacksonClass):
     if (names.every((name) => own.includes(name))) return { filter: { names, keepsOnly: true } };
   }
   if (custom || type.declaration?.kind === "enum") return custom;
-  const value = members.find((member) => isOn(member.marks, "JsonValue"));
+  const value = markedMembers.find((member) => isOn(member.marks, "JsonValue"));
   if (value) return { as: value.type(), ...propertyForm(value.marks, value.type(), open, java) };
   if (marks.get("JsonFormat")?.symbol("shape") === "ARRAY") {
     const names = jacksonBean(bean, undefined, open).properties.map(({ name }) => name);
@@ -124,7 +125,7 @@ function idType(own: Marks, type: JavaType, open: (type: ClassType) => JacksonCl
 
 function enumStyle(bean: JacksonClass): EnumStyle {
   const { java, marks } = bean;
-  const value = bean.members.find((member) => isOn(member.marks, "JsonValue"));
+  const value = bean.markedMembers.find((member) => isOn(member.marks, "JsonValue"));
   if (value) return { kind: "member", name: accessText(value), type: value.type() };
   const shape = marks.get("JsonFormat")?.symbol("shape");
   if (shape === "OBJECT") return { kind: "object" };

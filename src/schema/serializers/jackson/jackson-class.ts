@@ -3,7 +3,7 @@ import type { NamingStrategy, Visibility } from "../../../model";
 import { type Creator, creatorsOf, type Member, membersOf } from "../../members";
 import { strategyNamed } from "../../naming";
 import type { Options } from "../serializer";
-import { classAnnotations, type Marks, marksOf } from "./marks";
+import { classMarks, type Marks, marksOf } from "./marks";
 
 export interface MarkedMember extends Member {
   readonly marks: Marks;
@@ -41,6 +41,9 @@ export function visibilityNamed(constant: string | undefined): Visibility | unde
 export class JacksonClass {
   readonly marks: Marks;
   readonly members: readonly MarkedMember[];
+  /** Those that have any of Jackson's annotations. */
+  readonly markedMembers: readonly MarkedMember[];
+  readonly #visibilities: Partial<Record<AccessorKind, Visibility>> = {};
   #creators?: readonly MarkedCreator[];
 
   constructor(
@@ -48,12 +51,16 @@ export class JacksonClass {
     readonly options: Options,
     readonly java: JavaProject,
   ) {
-    this.marks = marksOf(classAnnotations(type, options, java), java);
-    const mixedIn = java
-      .ancestry(type)
-      .flatMap(({ name }) => options.mixIns.get(name) ?? [])
-      .flatMap((mixIn) => membersOf(declaredType(mixIn), java));
+    this.marks = classMarks(type, options, java);
+    const mixedIn =
+      options.mixIns.size === 0
+        ? []
+        : java
+            .ancestry(type)
+            .flatMap(({ name }) => options.mixIns.get(name) ?? [])
+            .flatMap((mixIn) => membersOf(declaredType(mixIn), java));
     this.members = membersOf(type, java).map((member) => {
+      if (mixedIn.length === 0) return this.#marked(member, mixedIn);
       // A library's boolean getter is known here by its property, not by whether it starts with `is`.
       const twins = mixedIn.filter(
         ({ role, name }) =>
@@ -62,6 +69,7 @@ export class JacksonClass {
       );
       return this.#marked(member, twins);
     });
+    this.markedMembers = this.members.filter(({ marks }) => marks.size > 0);
   }
 
   creators(): readonly MarkedCreator[] {
@@ -88,14 +96,7 @@ export class JacksonClass {
   }
 
   isVisible(kind: AccessorKind, modifiers: ReadonlySet<string>): boolean {
-    const declared = visibilityNamed(this.marks.get("JsonAutoDetect")?.symbol(`${kind}Visibility`));
-    const access = this.has("JAXB_ANNOTATIONS") ? this.marks.get("XmlAccessorType")?.symbol("value") : undefined;
-    switch (
-      declared ??
-      JAXB_VISIBILITY.get(access)?.[kind] ??
-      this.options.visibility?.[kind] ??
-      DEFAULT_VISIBILITY[kind]
-    ) {
+    switch ((this.#visibilities[kind] ??= this.#visibilityOf(kind))) {
       case "any":
         return true;
       case "non-private":
@@ -107,6 +108,17 @@ export class JacksonClass {
       case "none":
         return false;
     }
+  }
+
+  #visibilityOf(kind: AccessorKind): Visibility {
+    const declared = this.marks.get("JsonAutoDetect")?.symbol(`${kind}Visibility`);
+    const access = this.has("JAXB_ANNOTATIONS") ? this.marks.get("XmlAccessorType")?.symbol("value") : undefined;
+    return (
+      (declared === undefined ? undefined : visibilityNamed(declared)) ??
+      JAXB_VISIBILITY.get(access)?.[kind] ??
+      this.options.visibility?.[kind] ??
+      DEFAULT_VISIBILITY[kind]
+    );
   }
 
   /** `custom` is a strategy of the project's own, whose names cannot be known. */

@@ -53,18 +53,27 @@ export function link(bean: JacksonClass, accessors: readonly Accessor[], directi
 
 /** The accessor that Jackson uses in a role: an annotated one, then a visible one, then `getX` before `isX`. */
 export function chosen({ accessors }: Linked, role: Member["role"]): MarkedMember | undefined {
-  const rank = ({ isExplicit, isVisible, member }: Accessor): number =>
-    (isExplicit ? 4 : 0) + (isVisible ? 2 : 0) + (/^[gs]et/.test(member.name) ? 1 : 0);
-  const candidates = accessors.filter(({ member }) => member.role === role);
-  return candidates.sort((left, right) => rank(right) - rank(left))[0]?.member;
+  let best: Accessor | undefined;
+  for (const one of accessors) if (one.member.role === role && (!best || rankOf(one) > rankOf(best))) best = one;
+  return best?.member;
 }
 
-export function mergedAnnotations(property: Linked, direction: Direction): readonly Annotation[] {
-  const annotated = property.accessors.filter(({ member }) => member.annotations.length > 0);
-  const [first, second] = annotated;
-  return second
-    ? inPrecedence(annotated, direction).flatMap(({ member }) => member.annotations)
-    : (first?.member.annotations ?? []);
+function rankOf({ isExplicit, isVisible, member }: Accessor): number {
+  return (isExplicit ? 4 : 0) + (isVisible ? 2 : 0) + (/^[gs]et/.test(member.name) ? 1 : 0);
+}
+
+export function mergedAnnotations({ accessors }: Linked, direction: Direction): readonly Annotation[] {
+  const first = accessors.find(isAnnotated);
+  if (first === accessors.findLast(isAnnotated)) return first?.member.annotations ?? [];
+  return inPrecedence(accessors.filter(isAnnotated), direction).flatMap(({ member }) => member.annotations);
+}
+
+function isAnnotated({ member }: Accessor): boolean {
+  return member.annotations.length > 0;
+}
+
+export function isMarked({ member }: Accessor): boolean {
+  return member.marks.size > 0;
 }
 
 function inPrecedence(accessors: readonly Accessor[], direction: Direction): readonly Accessor[] {
@@ -106,12 +115,11 @@ function accessible(
   direction: Direction,
   ignored: Set<string>,
 ): readonly Accessor[] {
-  const access = inPrecedence(
-    accessors.filter(({ member }) => member.marks.size > 0),
-    direction,
-  )
-    .map(({ member }) => member.marks.get("JsonProperty")?.symbol("access"))
-    .find((one) => one && one !== "AUTO");
+  const access = !accessors.some(isMarked)
+    ? undefined
+    : inPrecedence(accessors.filter(isMarked), direction)
+        .map(({ member }) => member.marks.get("JsonProperty")?.symbol("access"))
+        .find((one) => one && one !== "AUTO");
   switch (access) {
     case "READ_WRITE":
       return accessors;
@@ -129,7 +137,8 @@ function accessible(
       // A visible getter pulls in the private field or setter of its name.
       const infers =
         bean.has("INFER_PROPERTY_MUTATORS") && accessors.some((one) => one.isVisible && one.member.role === "getter");
-      return accessors.filter((one) => one.isVisible || (infers && one.member.role !== "getter"));
+      const isUsed = (one: Accessor): boolean => one.isVisible || (infers && one.member.role !== "getter");
+      return accessors.every(isUsed) ? accessors : accessors.filter(isUsed);
     }
   }
 }

@@ -4,7 +4,9 @@ import {
   type ClassType,
   type JavaProject,
   NameTable,
+  remembered,
   simpleNameOf,
+  type TypeDeclaration,
 } from "../../../java";
 import { inPackage } from "../../context";
 import type { Options } from "../serializer";
@@ -19,7 +21,7 @@ const BUNDLE = "com.fasterxml.jackson.annotation.JacksonAnnotationsInside";
 
 const named = (names: readonly string[]) => names.map((name) => [name, simpleNameOf(name)] as const);
 
-const KNOWN = new NameTable<string>([
+const ENTRIES: readonly (readonly [string, string])[] = [
   ...named(inPackage(["com.fasterxml.jackson.annotation", "org.codehaus.jackson.annotate"], CORE)),
   ...named(inPackage(["com.fasterxml.jackson.databind.annotation", "tools.jackson.databind.annotation"], DATABIND)),
   ...named(
@@ -31,7 +33,9 @@ const KNOWN = new NameTable<string>([
   ...named(["java.beans.ConstructorProperties", "java.beans.Transient", "io.dropwizard.jackson.JsonSnakeCase"]),
   ...named(["lombok.extern.jackson.Jacksonized", "io.micronaut.serde.annotation.Serdeable"]),
   ["io.micronaut.core.annotation.Creator", "JsonCreator"],
-]);
+];
+const KNOWN = new NameTable(ENTRIES);
+const SIMPLE_NAMES = new Set(ENTRIES.map(([name]) => simpleNameOf(name)));
 
 /** Jackson's annotations by simple name. Of two with one name, the first given wins. */
 export type Marks = ReadonlyMap<string, AnnotationView>;
@@ -39,7 +43,7 @@ export type Marks = ReadonlyMap<string, AnnotationView>;
 const NO_MARKS: Marks = new Map();
 
 export function marksOf(annotations: readonly Annotation[], java: JavaProject): Marks {
-  if (annotations.length === 0) return NO_MARKS;
+  if (!annotations.some((one) => SIMPLE_NAMES.has(one.simpleName) || java.declarationOf(one))) return NO_MARKS;
   let marks: Map<string, AnnotationView> | undefined;
   // A set grows while it is walked: bundles come after plain annotations, and one that holds itself ends.
   const all = new Set(annotations);
@@ -53,8 +57,15 @@ export function marksOf(annotations: readonly Annotation[], java: JavaProject): 
   return marks ?? NO_MARKS;
 }
 
+const marksByClass = new WeakMap<Options, Map<TypeDeclaration | string, Marks>>();
+
 /** Jackson's class annotations are inherited, from interfaces too, and a mix-in's come before the class's own. */
-export function classAnnotations(type: ClassType, options: Options, java: JavaProject): readonly Annotation[] {
+export function classMarks(type: ClassType, options: Options, java: JavaProject): Marks {
+  const known = remembered(marksByClass, options, () => new Map());
+  return remembered(known, type.declaration ?? type.name, () => marksOf(classAnnotations(type, options, java), java));
+}
+
+function classAnnotations(type: ClassType, options: Options, java: JavaProject): readonly Annotation[] {
   return java
     .ancestry(type)
     .flatMap(({ name, declaration }) => [

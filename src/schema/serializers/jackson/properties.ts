@@ -16,8 +16,8 @@ import type { Bean, WireProperty } from "../serializer";
 import { accessorsOf } from "./accessors";
 import { creatorAccessors, delegateOf, hasGeneratedBuilder } from "./creators";
 import type { JacksonClass, MarkedMember } from "./jackson-class";
-import { chosen, link, type Linked, mergedAnnotations } from "./link";
-import { classAnnotations, isOn, type Marks, marksOf } from "./marks";
+import { chosen, isMarked, link, type Linked, type Linking, mergedAnnotations } from "./link";
+import { classMarks, isOn, type Marks, marksOf } from "./marks";
 
 interface Side extends Linked {
   readonly member: MarkedMember;
@@ -28,14 +28,14 @@ interface Side extends Linked {
 type Open = (type: ClassType) => JacksonClass;
 
 export function jacksonBean(bean: JacksonClass, view: ClassType | undefined, open: Open): Bean {
-  const written = writtenSides(bean).filter((side) => isKept(bean, side, "response", view));
-  const read = readSides(bean, open)?.filter((side) => isKept(bean, side, "request", view)) ?? written;
-  const readByName = new Map(read.map((side) => [side.name, side]));
-  const writtenNames = new Set(written.map((side) => side.name));
-  const properties = [
-    ...written.map((side) => wireProperty(side, side, readByName.get(side.name))),
-    ...read.filter((side) => !writtenNames.has(side.name)).map((side) => wireProperty(side, undefined, side)),
-  ];
+  const writing = linkedForWriting(bean);
+  const written = writtenSides(bean, writing).filter((side) => isKept(bean, side, "response", view));
+  const read = readSides(bean, open, writing)?.filter((side) => isKept(bean, side, "request", view)) ?? written;
+  const onlyRead = new Map<string, Side>();
+  for (const side of read) onlyRead.set(side.name, side);
+  const properties = written.map((side) => wireProperty(side, side, onlyRead.get(side.name)));
+  for (const { name } of written) onlyRead.delete(name);
+  for (const side of onlyRead.values()) properties.push(wireProperty(side, undefined, side));
   return {
     properties: [...identityProperty(bean), ...ordered(bean, properties, written)],
     additional: additionalType(bean),
@@ -49,26 +49,36 @@ function sides(
   direction: Direction,
   use: (one: Linked) => MarkedMember | undefined,
 ): Side[] {
-  return linked.flatMap((property) => {
-    const member = use(property);
-    if (!member) return [];
-    const annotations = mergedAnnotations(property, direction);
-    const { name, implicitName, accessors, members } = property;
-    const marks = accessors.some((one) => one.member.marks.size > 0) ? marksOf(annotations, bean.java) : member.marks;
-    return { name, implicitName, accessors, members, member, annotations, marks };
-  });
+  return linked
+    .map((property) => {
+      const member = use(property);
+      if (!member) return undefined;
+      const annotations = mergedAnnotations(property, direction);
+      const { name, implicitName, accessors, members } = property;
+      const marks = accessors.some(isMarked) ? marksOf(annotations, bean.java) : member.marks;
+      return { name, implicitName, accessors, members, member, annotations, marks };
+    })
+    .filter((side) => side !== undefined);
 }
 
-function writtenSides(bean: JacksonClass): readonly Side[] {
+function linkedForWriting(bean: JacksonClass): Linking {
   const parameters = hasGeneratedBuilder(bean) ? [] : creatorAccessors(bean);
-  const { properties } = link(bean, [...accessorsOf(bean, "response"), ...parameters], "response");
+  return link(bean, accessorsOf(bean, "response").concat(parameters), "response");
+}
+
+/** Only annotations and builders make Jackson link the members in another way for reading. */
+function linksAlike(bean: JacksonClass): boolean {
+  return bean.markedMembers.length === 0 && !hasGeneratedBuilder(bean) && !creatorAccessors(bean).some(isMarked);
+}
+
+function writtenSides(bean: JacksonClass, { properties }: Linking): readonly Side[] {
   const isWanted = ({ accessors }: Linked): boolean =>
     !bean.has("REQUIRE_SETTERS_FOR_GETTERS") || accessors.some((one) => one.isExplicit || one.member.role !== "getter");
   return sides(bean, properties.filter(isWanted), "response", (one) => chosen(one, "getter") ?? chosen(one, "field"));
 }
 
 /** Undefined when the sources do not show which class a request is read into. */
-function readSides(bean: JacksonClass, open: Open): readonly Side[] | undefined {
+function readSides(bean: JacksonClass, open: Open, writing: Linking): readonly Side[] | undefined {
   const deserialize = bean.marks.get("JsonDeserialize");
   const isGenerated = hasGeneratedBuilder(bean);
   if (deserialize?.has("using")) return undefined;
@@ -84,12 +94,16 @@ function readSides(bean: JacksonClass, open: Open): readonly Side[] | undefined 
   }
   const { declaration } = bean.type;
   const isUnknown = declaration && isAbstract(declaration) && !isGenerated && creatorAccessors(bean).length === 0;
-  return isUnknown && declaration.kind === "interface" ? undefined : mutators(bean, "set");
+  if (isUnknown && declaration.kind === "interface") return undefined;
+  return linksAlike(bean) ? readingSides(bean, writing) : mutators(bean, "set");
 }
 
 function mutators(bean: JacksonClass, prefix: string): readonly Side[] {
   const accessors = [...accessorsOf(bean, "request", prefix), ...creatorAccessors(bean)];
-  const { properties, ignored } = link(bean, accessors, "request");
+  return readingSides(bean, link(bean, accessors, "request"));
+}
+
+function readingSides(bean: JacksonClass, { properties, ignored }: Linking): readonly Side[] {
   const isBuilt = hasGeneratedBuilder(bean);
   return sides(bean, properties, "request", (property) => {
     const parameter = chosen(property, "parameter");
@@ -118,7 +132,7 @@ function isKept(bean: JacksonClass, side: Side, direction: Direction, view: Clas
   if (view && !isInView(bean, side, view)) return false;
   const type = side.member.type();
   const isOpaque = type.kind !== "class" || (!type.declaration && !options.mixIns.has(type.name));
-  return isOpaque || !isOn(marksOf(classAnnotations(type, options, java), java), "JsonIgnoreType");
+  return isOpaque || !isOn(classMarks(type, options, java), "JsonIgnoreType");
 }
 
 function isInView(bean: JacksonClass, { marks, member }: Side, view: ClassType): boolean {
@@ -129,7 +143,8 @@ function isInView(bean: JacksonClass, { marks, member }: Side, view: ClassType):
 
 function wireProperty(side: Side, written: Side | undefined, read: Side | undefined): WireProperty {
   const { marks, member } = side;
-  const declared = [written, read].flatMap((one) => one?.marks.get("JsonProperty") ?? []);
+  const ofWriting = written?.marks.get("JsonProperty");
+  const ofReading = read?.marks.get("JsonProperty");
   const unwrapped = isOn(marks, "JsonUnwrapped") ? marks.get("JsonUnwrapped") : undefined;
   const isUnwrapped = unwrapped || member.library?.isUnwrapped;
   const aliases = read?.marks.get("JsonAlias")?.strings("value");
@@ -139,10 +154,10 @@ function wireProperty(side: Side, written: Side | undefined, read: Side | undefi
     type: member.type(),
     readType: written && read?.member.type(),
     only: written && read ? undefined : written ? "response" : "request",
-    members: [...new Set([...side.members, ...(read?.members ?? [])])],
+    members: !read || read.members === side.members ? side.members : [...new Set([...side.members, ...read.members])],
     annotations: side.annotations,
-    required: declared.some((one) => one.boolean("required")) || undefined,
-    default: declared[0]?.string("defaultValue"),
+    required: ofWriting?.boolean("required") || ofReading?.boolean("required") || undefined,
+    default: (ofWriting ?? ofReading)?.string("defaultValue"),
     aliases: aliases?.length ? aliases : undefined,
     description: marks.get("JsonPropertyDescription")?.string("value"),
     unwrap: isUnwrapped
@@ -152,7 +167,11 @@ function wireProperty(side: Side, written: Side | undefined, read: Side | undefi
 }
 
 /** Listed names first, then indexed ones, then the creator's, then the rest as declared or by alphabet. */
-function ordered(bean: JacksonClass, properties: readonly WireProperty[], written: readonly Side[]): WireProperty[] {
+function ordered(
+  bean: JacksonClass,
+  properties: readonly WireProperty[],
+  written: readonly Side[],
+): readonly WireProperty[] {
   const order = bean.marks.get("JsonPropertyOrder");
   const listed = order?.strings("value") ?? [];
   const isAlphabetic = order?.boolean("alphabetic") ?? bean.has("SORT_PROPERTIES_ALPHABETICALLY");
@@ -160,11 +179,12 @@ function ordered(bean: JacksonClass, properties: readonly WireProperty[], writte
   for (const side of written) {
     const position = Math.max(listed.indexOf(side.name), listed.indexOf(side.implicitName));
     const index = side.marks.get("JsonProperty")?.number("index");
-    const [parameter] = chosen(side, "parameter")?.declarations ?? [];
+    const parameter = chosen(side, "parameter")?.declarations[0];
     if (position >= 0) ranks.set(side.name, position - 3e9);
     else if (index !== undefined) ranks.set(side.name, index - 2e9);
     else if (parameter) ranks.set(side.name, (isAlphabetic ? 0 : parameter.offset) - 1e9);
   }
+  if (ranks.size === 0 && !isAlphabetic) return properties;
   return properties.toSorted(
     (left, right) =>
       (ranks.get(left.name) ?? 0) - (ranks.get(right.name) ?? 0) ||
@@ -172,10 +192,10 @@ function ordered(bean: JacksonClass, properties: readonly WireProperty[], writte
   );
 }
 
-function additionalType({ members, java, type }: JacksonClass): JavaType | undefined {
-  const holder = ["JsonAnyGetter", "JsonAnySetter"].flatMap((name) =>
-    members.filter(({ marks }) => isOn(marks, name)),
-  )[0];
+function additionalType({ markedMembers, java, type }: JacksonClass): JavaType | undefined {
+  const holder =
+    markedMembers.find(({ marks }) => isOn(marks, "JsonAnyGetter")) ??
+    markedMembers.find(({ marks }) => isOn(marks, "JsonAnySetter"));
   if (!holder) return java.ancestry(type).some((one) => libraryBean(one)?.isOpen) ? OBJECT : undefined;
   if (holder.role === "other") return holder.type();
   const container = containerOf(holder.type(), java);

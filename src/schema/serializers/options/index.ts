@@ -33,6 +33,7 @@ export function createOptions(context: SchemaContext): (module: Module) => Optio
   const usedBy = (module: Module): ReadonlySet<Module> =>
     remembered(reach, module, () => modulesUsedBy(module, project));
   const inCode = choicesInCode(java);
+  const ids = new Map<string, string>();
   const guesses = new Map<undefined, Library>();
 
   return (module) => {
@@ -58,7 +59,9 @@ export function createOptions(context: SchemaContext): (module: Module) => Optio
       [chosen, ...code, configured, framework].find((one) => one.library)?.library ??
       remembered(guesses, undefined, () => libraryByAnnotations(java.files));
     const isOwnMapper = library.startsWith("jackson") && code.some((one) => one.isOwnMapper);
-    return combined(library, [...(isOwnMapper ? [] : [framework, configured]), ...code, chosen]);
+    const options = combined(library, [...(isOwnMapper ? [] : [framework, configured]), ...code, chosen]);
+    // It is part of every schema's key, so it is kept short.
+    return { ...options, id: remembered(ids, options.id, () => String(ids.size)) };
   };
 }
 
