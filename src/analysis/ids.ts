@@ -1,7 +1,7 @@
 /** Lower-case words joined by `-`. Letters of any script stay, so that a Chinese name has an id of its own. */
 export function slugOf(text: string): string {
   return text
-    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, "-")
+    .replace(/(\p{Ll})(?=\p{Lu})/gu, "$1-")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, "-")
     .replace(/^-|-$/g, "");
@@ -12,8 +12,13 @@ export class Ids {
   readonly #taken = new Set<string>();
 
   take(...wishes: readonly string[]): string {
-    const slugs = wishes.map(slugOf).filter(Boolean);
-    let id = slugs.find((slug) => !this.#taken.has(slug));
+    const slugs: string[] = [];
+    let id: string | undefined;
+    for (const wish of wishes) {
+      const slug = id === undefined && slugOf(wish);
+      if (slug && this.#taken.has(slug)) slugs.push(slug);
+      else if (slug) id = slug;
+    }
     for (let number = slugs.length > 0 ? 2 : 1; id === undefined || this.#taken.has(id); number++) {
       id = `${slugs.at(-1) ?? "item"}-${number}`;
     }

@@ -1,3 +1,4 @@
 export { SyntaxCache, syntaxDiagnostics } from "../java";
 export { resolveSettings, withoutSecrets } from "../project/tools";
 export { analyze, type AnalyzeOptions } from "./analyze";
+export { warmUp } from "./warm-up";

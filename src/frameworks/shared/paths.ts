@@ -44,6 +44,7 @@ export function templateParts(template: string): readonly string[] {
 }
 
 export function parseTemplate(template: string): ParsedTemplate {
+  if (!template.includes("{")) return { path: template, variables: [] };
   const variables = new Map<string, PathVariable>();
   const parts = templateParts(template).map((part) => {
     const match = /^\{\s*\*?([^:}]*?)\s*(?::\s*(.*?)\s*)?\}$/s.exec(part);

@@ -15,7 +15,7 @@ import { mergedAnnotation } from "./merged-annotation";
 import { FEIGN_CLIENT, RESPONSE_STATUS, WEB } from "./names";
 import { findPrefixes, springBasePath } from "./prefixes";
 import { routerHandlers } from "./router-functions";
-import { isPublished } from "./springdoc-filters";
+import { publishedFilter } from "./springdoc-filters";
 import { writesBody } from "./views";
 
 /** A controller as one application serves it. */
@@ -25,6 +25,7 @@ interface Mounted extends Controller {
   readonly application: Application;
   readonly mapping: Mapping;
   readonly prefix: string;
+  readonly basePath: string;
   readonly modelAttributes: ReadonlySet<string>;
   readonly injection: Injection;
 }
@@ -32,7 +33,7 @@ interface Mounted extends Controller {
 export const spring: Framework = {
   id: "spring",
   findHandlers: (context) =>
-    [...annotatedHandlers(context), ...routerHandlers(context)].filter((handler) => isPublished(handler, context)),
+    [...annotatedHandlers(context), ...routerHandlers(context)].filter(publishedFilter(context)),
 };
 
 function annotatedHandlers(context: RouteContext): readonly Handler[] {
@@ -53,7 +54,18 @@ function annotatedHandlers(context: RouteContext): readonly Handler[] {
       const prefix = isClient(controller)
         ? (java.annotation(controller.declaration, FEIGN_CLIENT)?.string("path") ?? "")
         : prefixOf(controller.declaration, application);
-      const mounted = { ...controller, owner, lineage, application, mapping, prefix, modelAttributes, injection };
+      const basePath = isClient(controller) ? "" : springBasePath(application.module, context);
+      const mounted = {
+        ...controller,
+        owner,
+        lineage,
+        application,
+        mapping,
+        prefix,
+        basePath,
+        modelAttributes,
+        injection,
+      };
       return methods.flatMap((method) => guarded(method.member, context, () => handlersOf(method, mounted, context)));
     });
   }
@@ -82,7 +94,7 @@ function handlersOf(method: BoundMethod, controller: Mounted, context: RouteCont
     ...accessOf(method, owner, java),
     ...(verbs.length === 0 && !isClient(controller) && { isAnyMethod: true }),
     ...(conditions.length > 0 && { conditions }),
-    ...(isClient(controller) ? { isCalled: true } : { basePath: springBasePath(module, context) }),
+    ...(isClient(controller) ? { isCalled: true } : { basePath: controller.basePath }),
   };
   const templates = controller.mapping.paths.flatMap((outer) =>
     own.paths.map((inner) => {

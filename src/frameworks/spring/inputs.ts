@@ -23,6 +23,8 @@ const BINDING_NAMES = BINDINGS.map(([name]) => name);
 const ENTITIES = inPackage("org.springframework.http", "HttpEntity RequestEntity");
 const RAW_BODIES = inPackage("java.io", "InputStream Reader");
 const MODEL_ATTRIBUTE = `${WEB}.ModelAttribute`;
+const BIND_PARAM = `${WEB}.BindParam`;
+const ANY_BINDING = [...BINDING_NAMES, MODEL_ATTRIBUTE];
 const PARAMETER_OBJECT = inPackage("org.springdoc", "core.annotations.ParameterObject api.annotations.ParameterObject");
 /** An expression, or a placeholder or constant with no value here. */
 const UNKNOWN_TEXT = /[$#]\{|\{\w+\}/;
@@ -130,7 +132,7 @@ function bodyInputs(argument: Argument, required: boolean, { context, consumes }
 function beanInputs(bean: Argument, { context, pathVariables }: Binding): readonly Input[] {
   const isDocumented = context.java.annotation(bean, PARAMETER_OBJECT) !== undefined;
   return flattenBean(bean, context, isDocumented).map((property): Input => {
-    const name = context.java.annotation(property, `${WEB}.BindParam`)?.string("value") ?? property.name;
+    const name = context.java.annotation(property, BIND_PARAM)?.string("value") ?? property.name;
     const place = isFile(property.type, context) ? "part" : pathVariables.has(name) ? "path" : "query";
     return { ...property, name, in: place, required: false, isImplied: place === "query" };
   });
@@ -142,5 +144,5 @@ function isUndefaultedPrimitive({ type }: Argument): boolean {
 }
 
 export function isAnnotated(argument: Argument, { java }: FrameworkContext): boolean {
-  return java.annotationPath(argument, [...BINDING_NAMES, MODEL_ATTRIBUTE]) !== undefined;
+  return java.annotationPath(argument, ANY_BINDING) !== undefined;
 }

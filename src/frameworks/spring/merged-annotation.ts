@@ -21,6 +21,8 @@ export function mergedAnnotation(
   if (!path || !view) return undefined;
 
   function read<Value>(wanted: readonly string[], reader: (view: AnnotationView, name: string) => readonly Value[]) {
+    // The usual case: the annotation stands there itself, and most of its attributes are not written.
+    if (path?.length === 1 && !view?.type.declaration && !wanted.some((name) => view?.has(name))) return [];
     const sources = attributeSources(path ?? [], wanted, java);
     return sources.map(([source, name]) => reader(source, name)).find((values) => values.length > 0) ?? [];
   }

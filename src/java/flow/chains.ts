@@ -216,7 +216,7 @@ function recover(operation: Operation, call: Call, item: Value, next: (item: Val
 /** Takes what the chain has raised so far out of the frame, or only what is of the class that `filter` names. */
 function takeFailures({ frame, receiver, effectsFrom }: Call, filter: Value | undefined): readonly Effect[] {
   const wanted = filter && classOf(filter)?.arguments[0];
-  const earlier = frame.raisedInto.get(receiver) ?? [];
+  const earlier = frame.raisedInto?.get(receiver) ?? [];
   const caught: Effect[] = [];
   frame.effects.splice(0).forEach((effect, index) => {
     const isOwn = effect.kind === "thrown" && (index >= (effectsFrom ?? Infinity) || earlier.includes(effect));

@@ -60,6 +60,8 @@ export interface Flow {
   /** By the depth that is left. */
   readonly relevance: readonly Map<Method, boolean>[];
   readonly implementations: Map<TypeDeclaration, readonly TypeDeclaration[]>;
+  /** By superclass, then by subclass: whether the first's summaries hold for the second. */
+  readonly sharing: Map<TypeDeclaration, Map<TypeDeclaration | undefined, boolean>>;
   readonly statics: Map<Field, Value>;
   /** What names stand for that mean the same on every run. */
   readonly names: Map<Expression, Value>;
@@ -88,7 +90,7 @@ export interface Frame {
   readonly isQuiet: boolean;
   readonly exits: Exit[];
   /** What was raised while each variable got its value, for a chain that recovers from it later. */
-  readonly raisedInto: Map<Value, readonly Effect[]>;
+  raisedInto: Map<Value, readonly Effect[]> | undefined;
   variables: Variables;
   /** Pending `break`, `continue` and `yield`. */
   jumps: Exit[];
@@ -106,6 +108,7 @@ export function createFlow(java: JavaProject, library: Library): Flow {
     exceptions: new Map(),
     reading: new Set(),
     implementations: new Map(),
+    sharing: new Map(),
     statics: new Map(),
     names: new Map(),
     lineages: new Map(),
@@ -118,19 +121,19 @@ export function newFrame(
   variables: Variables = new Map(),
 ): Frame {
   const { flow, bindings, trail, depth, effects, isQuiet } = base;
-  return { flow, bindings, trail, depth, effects, isQuiet, variables, exits: [], jumps: [], raisedInto: new Map() };
+  return { flow, bindings, trail, depth, effects, isQuiet, variables, exits: [], jumps: [], raisedInto: undefined };
 }
 
 export function initializerFrame(flow: Flow): Frame {
   return newFrame({ flow, bindings: () => NO_BINDINGS, trail: [], depth: 0, effects: [], isQuiet: true });
 }
 
-export function quietly(frame: Frame, variables?: Variables): Frame {
-  return newFrame({ ...frame, effects: [], isQuiet: true }, variables);
+export function quietly({ flow, bindings, trail, depth }: Frame, variables?: Variables): Frame {
+  return newFrame({ flow, bindings, trail, depth, effects: [], isQuiet: true }, variables);
 }
 
 export function trailTo({ frame, at }: Pick<Call, "frame" | "at">): Trail {
-  return [...frame.trail, at];
+  return frame.trail.concat(at);
 }
 
 export function emit(call: Pick<Call, "frame" | "at">, kind: string, value: Value): void {

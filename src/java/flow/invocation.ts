@@ -37,6 +37,7 @@ import {
   optionsOf,
   resolve,
   UNKNOWN,
+  type Callable,
   type Value,
 } from "./values";
 
@@ -76,7 +77,8 @@ function bind(frame: Frame, method: Method, self: Value, given: readonly Value[]
 /** The frame in which a call's method runs. */
 export function enter(call: Call, target: Bound<Method>): Frame {
   const bindings = once(() => bindingsFor(call, target), NO_BINDINGS);
-  const frame = newFrame({ ...call.frame, bindings, trail: trailTo(call) });
+  const { flow, depth, effects, isQuiet } = call.frame;
+  const frame = newFrame({ flow, bindings, trail: trailTo(call), depth, effects, isQuiet });
   bind(frame, target.member, call.receiver, call.arguments, call.frame.variables.get(AMBIENT));
   return frame;
 }
@@ -124,7 +126,7 @@ export function follow(call: Call): Value | undefined {
   const { frame, receiver, name, arguments: given } = call;
   const { flow } = frame;
   if (frame.isQuiet) return undefined;
-  const functions = given.filter((value) => value.kind === "function").filter((one) => !one.isPassive);
+  const functions = given.filter((value): value is Callable => value.kind === "function" && !value.isPassive);
   const depth = depthBehind(name, calleeOf(call), frame.depth, flow);
   const owner = depth < 0 ? undefined : runningClass(call);
   const candidates = owner?.declaration ? flow.java.methodsNamed(owner, name) : [];
@@ -150,7 +152,7 @@ export function follow(call: Call): Value | undefined {
     const from = trailTo(call);
     for (const effect of summaryOf(deeper, target, owner, keys)) {
       if (from.length + effect.trail.length > LONGEST_TRAIL) continue;
-      frame.effects.push({ ...effect, trail: [...from, ...effect.trail] });
+      frame.effects.push({ kind: effect.kind, value: effect.value, trail: from.concat(effect.trail) });
     }
   }
   return resultOf(call, () => direct ?? valueOf(call, target));
@@ -164,7 +166,7 @@ function calleeOf({ receiver, frame }: Call): Callee {
 function summaryOf(call: Call, target: Bound<Method>, owner: ClassType, keys: readonly Key[]): readonly Effect[] {
   const { flow, depth } = call.frame;
   const { member } = target;
-  const self = selfFor(member, call.via ? (classOf(call.receiver) ?? owner) : owner);
+  const self = selfFor(member, call.via ? (classOf(call.receiver) ?? owner) : owner, flow);
   const summaries = remembered(flow.summaries, member, () => new Map<string, readonly Effect[]>());
   const key = `${depth} ${self.name} ${keys.map(({ text }) => text).join("\0")}`;
   const earlier = summaries.get(key);
@@ -183,13 +185,15 @@ function summaryOf(call: Call, target: Bound<Method>, owner: ClassType, keys: re
 }
 
 /** Subclasses share the summary of an inherited method, unless they override something that it may call. */
-function selfFor({ owner }: Method, running: ClassType): ClassType {
+function selfFor({ owner }: Method, running: ClassType, { sharing }: Flow): ClassType {
   const own = running.declaration;
-  const isShared =
-    own !== owner &&
-    owner.typeParameters.length === 0 &&
-    owner.kind === "class" &&
-    !owner.methods.some((method) => method.modifiers.has("abstract")) &&
-    !own?.methods.some((method) => method.annotations.some(({ name }) => name === "Override"));
+  if (own === owner || owner.typeParameters.length > 0 || owner.kind !== "class") return running;
+  const isShared = remembered(
+    remembered(sharing, owner, () => new Map()),
+    own,
+    () =>
+      !owner.methods.some((method) => method.modifiers.has("abstract")) &&
+      !own?.methods.some((method) => method.annotations.some(({ name }) => name === "Override")),
+  );
   return isShared ? declaredType(owner) : running;
 }

@@ -79,7 +79,7 @@ function declare({ name, type, initializer }: Variable, frame: Frame): void {
   // Conditions on it must be able to tell its alternatives apart.
   if (type?.kind === "named" && (isExceptionName(type.name) || frame.flow.library.modelsType(type.name)))
     value = anyOf(resolve(value));
-  if (frame.effects.length > from) frame.raisedInto.set(value, frame.effects.slice(from));
+  if (frame.effects.length > from) (frame.raisedInto ??= new Map()).set(value, frame.effects.slice(from));
   frame.variables.set(name, value);
 }
 

@@ -1,4 +1,4 @@
-import { commentEnd, isDigit, isSpace, isWordPart } from "./characters";
+import { isDigit, isSpace, isWordPart, triviaEnd } from "./characters";
 import {
   ELLIPSIS,
   INVALID,
@@ -50,21 +50,7 @@ export function scan(text: string): Scan {
     ends = new Int32Array(text.length);
     commented = new Uint8Array(text.length + 1);
   }
-  let count = 0;
-  commented[0] = 0;
-  for (let at = 0; at < text.length;) {
-    const code = text.charCodeAt(at);
-    const afterComment = code === SLASH ? commentEnd(text, at) : at;
-    if (afterComment > at) {
-      commented[count] = 1;
-      at = afterComment;
-    } else if (isSpace(code)) at++;
-    else {
-      starts[count] = at;
-      at = ends[count] = scanToken(text, at, count);
-      commented[++count] = 0;
-    }
-  }
+  const count = fill(text);
   const result = {
     kinds: kinds.slice(0, count),
     starts: starts.slice(0, count),
@@ -73,6 +59,24 @@ export function scan(text: string): Scan {
   };
   demoteContextualWords(result.kinds);
   return result;
+}
+
+/** Stores the tokens and returns their count. */
+function fill(text: string): number {
+  let count = 0;
+  for (let at = skipTrivia(text, 0, 0); at < text.length; at = skipTrivia(text, at, ++count)) {
+    starts[count] = at;
+    at = ends[count] = scanToken(text, at, count);
+  }
+  return count;
+}
+
+function skipTrivia(text: string, from: number, index: number): number {
+  let at = from;
+  while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+  const end = at < text.length && text.charCodeAt(at) === SLASH ? triviaEnd(text, at) : at;
+  commented[index] = end > at ? 1 : 0;
+  return end;
 }
 
 /** Stores the token's kind and returns its end. */

@@ -22,7 +22,8 @@ import { requirementsOf } from "./security";
 
 export { parameterFactsOn };
 
-const OPERATION = openApi("Operation");
+const OPERATION = [...openApi("Operation"), swagger("ApiOperation")];
+const EXTENSION = openApi("extensions.Extension");
 const TAG = openApi("tags.Tag");
 const REQUEST_BODY = [...openApi("parameters.RequestBody"), microProfile("parameters.RequestBodySchema")];
 const RESPONSE = [
@@ -32,6 +33,11 @@ const RESPONSE = [
 const REQUIREMENT = [...openApi("security.SecurityRequirement"), microProfile("security.SecurityRequirementsSet")];
 const REQUIREMENTS = openApi("security.SecurityRequirements");
 const knife4j = (name: string): string => `com.github.xiaoymin.knife4j.annotations.${name}`;
+const GROUP_ORDER = [knife4j("ApiSupport"), knife4j("ApiSort")];
+const OPERATION_SUPPORT = knife4j("ApiOperationSupport");
+const API = swagger("Api");
+const API_RESPONSE = swagger("ApiResponse");
+const IMPLICIT_PARAMETER = swagger("ApiImplicitParam");
 
 /** A handler's annotations, with those of the methods that it overrides and of its classes. */
 interface Sources {
@@ -72,14 +78,14 @@ function sourcesOf(method: BoundMethod, owner: ClassType, context: DialectContex
   const methods = [method.member, ...method.overridden.map((one) => one.member)];
   const classes = java.ancestry(owner).flatMap((ancestor) => ancestor.declaration ?? []);
   const onMethod = finderOn(methods, java);
-  const operation = onMethod([...OPERATION, swagger("ApiOperation")])[0];
+  const operation = onMethod(OPERATION)[0];
   return { methods, onMethod, onClass: finderOn(classes, java), operation, context };
 }
 
 function operationFacts(sources: Sources): OperationFacts {
   const { onMethod, onClass, operation } = sources;
-  const api = onClass(swagger("Api"))[0];
-  const support = onMethod(knife4j("ApiOperationSupport"))[0];
+  const api = onClass(API)[0];
+  const support = onMethod(OPERATION_SUPPORT)[0];
   const isHidden = [...onMethod(HIDDEN), ...onClass(HIDDEN)].length > 0;
   return overlay<OperationFacts>([
     textsOf(operation),
@@ -90,10 +96,7 @@ function operationFacts(sources: Sources): OperationFacts {
       deprecated: operation?.boolean("deprecated") ? {} : undefined,
       order: support?.number("order") ?? operation?.number("position"),
       authors: listed(support?.strings("author", "authors").filter(Boolean) ?? []),
-      extensions: extensionsOf([
-        ...(operation?.children("extensions") ?? []),
-        ...onMethod(openApi("extensions.Extension")),
-      ]),
+      extensions: extensionsOf([...(operation?.children("extensions") ?? []), ...onMethod(EXTENSION)]),
       parameters: listed(parametersOf(sources)),
       body: bodyOf(sources),
       responses: listed(responsesOf(sources)),
@@ -120,7 +123,7 @@ function tagsOf({ onMethod, onClass, operation }: Sources, api: AnnotationView |
     ...apiTags.map((tag) => ({ ...tag, description: apiDescription })),
   ];
   const [name, ...labels] = new Set(tags.flatMap((tag) => tag.name || []));
-  const order = onClass([knife4j("ApiSupport"), knife4j("ApiSort")])[0]?.number("order", "value");
+  const order = onClass(GROUP_ORDER)[0]?.number("order", "value");
   const group = overlay([...tags.filter((tag) => tag.name === name).toReversed(), { name, order }]);
   return { group: Object.keys(group).length > 0 ? group : undefined, labels: listed(labels) };
 }
@@ -132,7 +135,7 @@ function parametersOf({ methods, onMethod, onClass, operation, context }: Source
     return facts ? [{ ...facts, index }] : [];
   });
   const named = [...onClass(PARAMETER), ...(operation?.children("parameters") ?? []), ...onMethod(PARAMETER)];
-  const implicit = onMethod(swagger("ApiImplicitParam")).filter((view) => view.string("paramType") !== "body");
+  const implicit = onMethod(IMPLICIT_PARAMETER).filter((view) => view.string("paramType") !== "body");
   return [...onArguments, ...named.map((view) => openApiParameter(view, context)), ...implicit.map(implicitParameter)];
 }
 
@@ -143,7 +146,7 @@ function bodyOf({ methods, onMethod, operation, context }: Sources): OperationFa
     ),
   );
   const written = onArguments[0]?.view ?? onMethod(REQUEST_BODY)[0] ?? operation?.child("requestBody");
-  const implicit = onMethod(swagger("ApiImplicitParam")).find((view) => view.string("paramType") === "body");
+  const implicit = onMethod(IMPLICIT_PARAMETER).find((view) => view.string("paramType") === "body");
   const view = written ? dereferenced(written, "requestBodies", context) : implicit;
   if (!view) return undefined;
   const javaType = written ? view.class("value") : implicitBodyType(view, context);
@@ -161,7 +164,7 @@ function bodyOf({ methods, onMethod, operation, context }: Sources): OperationFa
 function responsesOf({ onMethod, onClass, operation, context }: Sources): readonly ResponseFacts[] {
   const read = (on: Finder, nested: readonly AnnotationView[]): readonly ResponseFacts[] => [
     ...[...nested, ...on(RESPONSE)].map((view) => openApiResponse(view, context)),
-    ...on(swagger("ApiResponse")).map((view) => swaggerResponse(view, context)),
+    ...on(API_RESPONSE).map((view) => swaggerResponse(view, context)),
   ];
   const isSwaggerResult = ["response", "responseHeaders", "code"].some((name) => operation?.has(name));
   const own = [

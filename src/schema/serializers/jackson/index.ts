@@ -1,10 +1,13 @@
 import {
+  type Annotated,
   type AnnotationView,
   type ClassType,
   type JavaProject,
   type JavaType,
+  isNamed,
   libraryType,
   remembered,
+  type TypeDeclaration,
 } from "../../../java";
 import { defined } from "../../context";
 import { accessText } from "../../enum-values";
@@ -31,12 +34,26 @@ const SHAPES: ReadonlyMap<string, Form["shape"]> = new Map([
 export function jackson(options: Options, java: JavaProject): Serializer {
   const classes = new Map<string, JacksonClass>();
   const forms = new Map<string, Form | undefined>();
+  const annotated = new Map<TypeDeclaration, boolean>();
   const open = (type: ClassType): JacksonClass =>
     remembered(classes, typeKey(type), () => new JacksonClass(type, options, java));
+  // Any other class is written by its properties.
+  const mayHaveForm = (type: ClassType): boolean =>
+    java.ancestry(type).some((one) => {
+      const { declaration } = one;
+      if (options.mixIns.has(one.name) || isNamed(one, "java.lang.Iterable")) return true;
+      return declaration && remembered(annotated, declaration, () => hasFormMarks(declaration, java));
+    });
   return {
     options,
-    beanOf: (type, view) => jacksonBean(open(type), view, open),
-    formOf: (type) => remembered(forms, typeKey(type), () => classForm(open(type), open)),
+    beanOf(type, view) {
+      const bean = jacksonBean(open(type), view, open);
+      // Most classes are asked for once, and their members would be a sixth of a large project's memory.
+      classes.delete(typeKey(type));
+      return bean;
+    },
+    formOf: (type) =>
+      remembered(forms, typeKey(type), () => (mayHaveForm(type) ? classForm(open(type), open) : undefined)),
     formAt: (annotations, type) => propertyForm(marksOf(annotations, java), type, open, java),
     enumStyle: (type) => enumStyle(open(type)),
     rootNameOf: (type, direction) =>
@@ -48,6 +65,22 @@ export function jackson(options: Options, java: JavaProject): Serializer {
       return annotations && !own.has("JsonTypeInfo") ? undefined : jacksonHierarchy(type, own, options, java);
     },
   };
+}
+
+function hasFormMarks(declaration: TypeDeclaration, java: JavaProject): boolean {
+  const { fields, methods, constructors } = java.membersOf(declaration);
+  const isMarked = ({ annotations }: Annotated): boolean => {
+    const marks = marksOf(annotations, java);
+    return marks.has("JsonValue") || marks.has("JsonCreator");
+  };
+  const own = marksOf(declaration.annotations, java);
+  return (
+    own.has("JsonSerialize") ||
+    own.has("JsonFormat") ||
+    fields.some(isMarked) ||
+    methods.some(isMarked) ||
+    constructors.some(isMarked)
+  );
 }
 
 function classForm(bean: JacksonClass, open: (type: ClassType) => JacksonClass): Form | undefined {
