@@ -7,7 +7,7 @@ import { setFlagsFromString } from "node:v8";
 export function tuneForShortRun(): void {
   if (!process.versions.node.startsWith("20.")) return;
   setFlagsFromString(
-    "--max-inlined-bytecode-size-cumulative=200 --max-inlined-bytecode-size=100 --interrupt-budget=300000",
+    "--max-inlined-bytecode-size-cumulative=200 --max-inlined-bytecode-size=100 --interrupt-budget=300000 --no-use-osr --no-turbo-loop-peeling --no-allocation-site-pretenuring",
   );
   setFlagsFromString("--semi-space-growth-factor=16");
 }
