@@ -4,6 +4,7 @@ import { join, relative, sep } from "node:path";
 import react from "@vitejs/plugin-react";
 import { build, parseSync, Visitor, type Plugin, type UserConfig } from "vite";
 import { defineConfig } from "vitest/config";
+import { compileProgram, PROGRAM_END, PROGRAM_FILE, PROGRAM_START } from "./src/cli/code-cache.ts";
 
 const VIEWER_BUNDLE = "virtual:viewer-bundle";
 
@@ -115,6 +116,19 @@ function quickSpreads(): Plugin {
   };
 }
 
+/** Adds the command's launcher to its program, and the program's compiled code. */
+function launcher(): Plugin {
+  return {
+    name: "launcher",
+    async writeBundle({ dir: outDir = "" }) {
+      const rolldownOptions = { input: { restdrop: "src/cli/main.ts" } };
+      const options = { ssr: true, target: "node20", outDir, emptyOutDir: false, rolldownOptions };
+      await build({ configFile: false, logLevel: "warn", publicDir: false, build: options });
+      compileProgram(outDir);
+    },
+  };
+}
+
 const site: UserConfig = {
   base: "./",
   plugins: [react(), viewerBundle(), sampleFiles(), offlineWorker()],
@@ -125,14 +139,26 @@ const site: UserConfig = {
 
 const commandLine: UserConfig = {
   publicDir: false,
-  plugins: [viewerBundle(), asciiNames(), quickSpreads()],
+  plugins: [viewerBundle(), asciiNames(), quickSpreads(), launcher()],
   ssr: { noExternal: true },
   build: {
     ssr: true,
     target: "node20",
     outDir: "dist/cli",
     reportCompressedSize: false,
-    rolldownOptions: { input: { restdrop: "src/cli/main.ts" } },
+    rolldownOptions: {
+      input: "src/cli/program.ts",
+      output: {
+        format: "cjs",
+        codeSplitting: false,
+        entryFileNames: PROGRAM_FILE,
+        postBanner: PROGRAM_START,
+        postFooter: PROGRAM_END,
+        // ASCII is read several times sooner, and held in half the space.
+        comments: false,
+        minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+      },
+    },
   },
 };
 

@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { analyze, resolveSettings, SyntaxCache, syntaxDiagnostics, withoutSecrets } from "../src/analysis";
+import { analyze, resolveSettings, SyntaxCache, syntaxDiagnostics, warmUp, withoutSecrets } from "../src/analysis";
 import { checkQuality } from "../src/checks";
 import { compareModels } from "../src/diff";
 import { explainNoEndpoints, readInputs } from "../src/intake";
@@ -121,5 +121,7 @@ const analysis = { importFiles, reanalyze, readSource, checkSyntax, analyzePaste
 export type Analysis = typeof analysis;
 expose(analysis);
 
-// The first parse builds the grammar. Doing it now keeps that wait out of the first drop.
-analyzePasted(`/** Warm. */ @GetMapping("/{id}") List<String> warm(@PathVariable long id) { return List.of(); }`);
+// Until the first message comes, which is when the author has chosen something.
+const idle = new AbortController();
+addEventListener("message", () => idle.abort(), { once: true });
+void warmUp(idle.signal);

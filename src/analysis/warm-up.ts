@@ -31,16 +31,14 @@ const STEPS: readonly (() => unknown)[] = [
   () => analyze([{ path: "A.java", text: CONTROLLER }], {}),
 ];
 
-let done = 0;
-
 /**
  * The first analysis spends a third of a second on the grammar's look-ahead and on compiling code. This does that work
  * while there is nothing to analyse yet, and gives way between steps.
  */
 export async function warmUp(signal: AbortSignal): Promise<void> {
-  while (done < STEPS.length) {
+  for (const step of STEPS) {
     await new Promise((resolve) => setTimeout(resolve));
     if (signal.aborted) return;
-    STEPS[done++]?.();
+    step();
   }
 }

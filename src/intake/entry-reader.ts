@@ -41,6 +41,12 @@ export class EntryReader {
 
   /** When not all fit, the largest go: those are generated code or padding, and seldom the API. */
   private admit(entries: readonly Entry[]): readonly Entry[] {
+    const size = entries.reduce((sum, { input }) => sum + input.size, 0);
+    if (entries.length <= this.filesLeft && size <= this.bytesLeft) {
+      this.filesLeft -= entries.length;
+      this.bytesLeft -= size;
+      return entries;
+    }
     const bySize = entries.toSorted((left, right) => left.input.size - right.input.size);
     for (const [index, { path, input }] of bySize.entries()) {
       if (this.filesLeft === 0 || input.size > this.bytesLeft) {

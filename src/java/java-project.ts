@@ -94,6 +94,8 @@ export interface JavaProject {
   annotationsComposing(annotations: Names): readonly TypeDeclaration[];
   /** Every named type that extends or implements this one, at any depth. It needs no source itself. */
   subtypesOf(type: TypeDeclaration | Names): readonly TypeDeclaration[];
+  /** The same in no order, and found one by one. */
+  eachSubtype(type: TypeDeclaration): Iterable<TypeDeclaration>;
   /** Parses every file: for small inputs. */
   allTypes(): readonly TypeDeclaration[];
   packageAnnotations(unit: CompilationUnit): readonly Annotation[];

@@ -68,10 +68,15 @@ export function referencedIds(type: ApiType): readonly SchemaId[] {
 
 /** Every schema that these types lead to, at any depth. */
 export function reachableSchemas(model: Pick<ApiModel, "schemas">, types: readonly ApiType[]): ReadonlySet<SchemaId> {
-  const reached = new Set(types.flatMap(referencedIds));
+  const reached = new Set<SchemaId>();
+  const reach = (type: ApiType): void => {
+    if (type.kind === "ref") reached.add(type.id);
+    else if (type.kind !== "scalar") innerTypes(type).forEach(reach);
+  };
+  types.forEach(reach);
   for (const id of reached) {
     const schema = findSchema(model, id);
-    for (const inner of schema ? typesOfSchema(schema).flatMap(referencedIds) : []) reached.add(inner);
+    if (schema) typesOfSchema(schema).forEach(reach);
   }
   return reached;
 }

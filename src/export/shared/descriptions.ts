@@ -44,6 +44,8 @@ export function describeResponse(response: Response): string {
 }
 
 export function describeField(model: ApiModel, field: Field): string | undefined {
+  const hasNotes = field.dictionaryId || field.caveat || field.deprecated || field.since || field.attributes;
+  if (!hasNotes && !mayHaveNotes(field.type)) return describe(field.description);
   const words = documentWords(model.info.language);
   const dictionary = field.dictionaryId && model.dictionaries.find(({ id }) => id === field.dictionaryId);
   const notes = [
@@ -59,8 +61,13 @@ export function describeSchema(model: ApiModel, schema: Schema): string | undefi
   return describe(schema.description, schemaNotes(schema, documentWords(model.info.language)));
 }
 
+function mayHaveNotes(type: ApiType): boolean {
+  return type.kind === "unknown" || type.kind === "any" || "layout" in type || type.constraints?.notes !== undefined;
+}
+
 /** What no schema keyword says about a type. */
 export function typeNotes(model: ApiModel, type: ApiType): readonly Piece[] {
+  if (!mayHaveNotes(type)) return [];
   const words = documentWords(model.info.language);
   return present([
     type.kind === "unknown" && note(words.unknownType, code(type.qualifiedName)),

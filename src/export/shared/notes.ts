@@ -14,12 +14,13 @@ import { distinct, present } from "./collections";
 import { code, inlines, joined, proseLines, strong, type Piece } from "./inlines";
 
 export function note(label: string, value: Piece | undefined): Piece | undefined {
-  const content = inlines(value ?? "");
+  if (!value) return undefined;
+  const content = inlines(value);
   return content.length > 0 ? [`${label}: `, content] : undefined;
 }
 
 export function codes(texts: readonly string[] | undefined): Piece {
-  return joined((texts ?? []).map(code), ", ");
+  return texts?.length ? joined(texts.map(code), ", ") : "";
 }
 
 export function documentedNotes({ deprecated, since, attributes }: Documented, words: DocumentWords): readonly Piece[] {

@@ -11,7 +11,7 @@ import {
   type JavaType,
   type TypeDeclaration,
 } from "../../java";
-import { isSameClass, isSubclass, lineageOf } from "../../java/flow";
+import { isSameClass, isSubclass, lineageOf, type Lineage } from "../../java/flow";
 import type { Handler } from "../framework";
 import { declarationsOf, firstFound } from "../shared/methods";
 import { adviceApplies, isDeployedWith, orderOf } from "./advice";
@@ -34,20 +34,34 @@ interface Group {
   readonly handlers: readonly ExceptionHandler[];
 }
 
+/** Of one controller in one application. */
+interface Choices {
+  readonly groups: readonly Group[];
+  readonly made: Map<Lineage, readonly ExceptionHandler[] | undefined>;
+}
+
+const RESOURCE_PATH = bothNamespaces("ws.rs.Path");
 const THROWABLE = libraryType("java.lang.Throwable");
 
 export class ExceptionHandlers {
   readonly #declared = new Map<TypeDeclaration, readonly ExceptionHandler[]>();
-  readonly #groups = new Map<TypeDeclaration | undefined, Map<unknown, readonly Group[]>>();
+  readonly #choices = new Map<TypeDeclaration | undefined, Map<unknown, Choices>>();
   readonly #holders = new Map<Knowledge, readonly TypeDeclaration[]>();
 
   constructor(private readonly context: InferenceContext) {}
 
   /** Several when the framework's choice among them is arbitrary. Undefined when the exception's ancestry is not known. */
   find(exception: ClassType, handler: Handler): readonly ExceptionHandler[] | undefined {
-    const { types, isComplete } = lineageOf(exception, this.context.flow);
-    const byApplication = remembered(this.#groups, handler.owner.declaration, () => new Map());
-    const groups = remembered(byApplication, handler.application, () => this.#groupsFor(handler));
+    const byApplication = remembered(this.#choices, handler.owner.declaration, () => new Map());
+    const { groups, made } = remembered(byApplication, handler.application, () => ({
+      groups: this.#groupsFor(handler),
+      made: new Map(),
+    }));
+    const lineage = lineageOf(exception, this.context.flow);
+    return remembered(made, lineage, () => this.#choose(groups, lineage));
+  }
+
+  #choose(groups: readonly Group[], { types, isComplete }: Lineage): readonly ExceptionHandler[] | undefined {
     const matches = groups.flatMap(({ order, handlers }) => {
       const nearest = firstFound(types, (type) => handlers.find((one) => isSameClass(one.exception, type)));
       return nearest ? [{ order, nearest }] : [];
@@ -108,7 +122,7 @@ export class ExceptionHandlers {
     const isGlobal =
       knowledge.sharedHandlers === "marked-global"
         ? view.boolean("global")
-        : !java.annotation(owner.declaration, bothNamespaces("ws.rs.Path"));
+        : !java.annotation(owner.declaration, RESOURCE_PATH);
     return (listed.length > 0 ? listed : taken())
       .filter((type) => type.kind === "class")
       .map((exception) => ({ exception, code: { method, owner }, isGlobal }));

@@ -8,6 +8,6 @@ export * from "./frame";
 export { run } from "./invocation";
 export { blankObject, fieldOf } from "./objects";
 export { isCheck, mayHaveEffects } from "./relevance";
-export { isSameClass, isSpecific, isSubclass, lineageOf, raiseDeclared } from "./throwables";
+export { isSameClass, isSpecific, isSubclass, lineageOf, raiseDeclared, type Lineage } from "./throwables";
 export { classOf, distinctTypes, exactType, isAnything, isVague, staticType } from "./typing";
 export * from "./values";

@@ -1,7 +1,8 @@
 // Which method a call runs.
-import type { Method } from "../declarations";
+import type { Method, TypeDeclaration } from "../declarations";
 import type { Bound, BoundMethod } from "../java-project";
 import { isAbstract } from "../modifiers";
+import { remembered } from "../semantics/memo";
 import { declaredType, typeText, upperBound, type ClassType, type JavaType } from "../types";
 import type { Call, Flow } from "./frame";
 import { lineageOf } from "./throwables";
@@ -17,12 +18,15 @@ export function implementationOf(type: ClassType, flow: Flow): ClassType | undef
   if (!declaration || !isAbstract(declaration)) return type;
   // Such a type has many as a rule, and counting them means reading them all.
   if (flow.isLarge && declaration.typeParameters.length > 0) return undefined;
-  let found = flow.implementations.get(declaration);
-  if (!found) {
-    found = flow.java.subtypesOf(declaration).filter((subtype) => !isAbstract(subtype));
-    flow.implementations.set(declaration, found);
-  }
+  const found = remembered(flow.implementations, declaration, () => firstImplementations(declaration, flow));
   return found.length > 1 ? undefined : found[0] ? declaredType(found[0]) : type;
+}
+
+/** Two are enough to know that there are several. */
+function firstImplementations(type: TypeDeclaration, { java }: Flow): readonly TypeDeclaration[] {
+  const found: TypeDeclaration[] = [];
+  for (const subtype of java.eachSubtype(type)) if (!isAbstract(subtype) && found.push(subtype) > 1) break;
+  return found;
 }
 
 /** The class whose methods run for a call. */

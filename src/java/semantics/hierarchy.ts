@@ -183,9 +183,16 @@ export class Hierarchy {
     if (near.member.parameters.length !== far.member.parameters.length) return false;
     return near.member.parameters.every(({ type }, index) => {
       const other = far.member.parameters[index]?.type ?? type;
+      if (haveOneName(type, other)) return true;
       return erasure(this.resolve(type, near.bindings)) === erasure(this.resolve(other, far.bindings));
     });
   }
+}
+
+/** Spares parsing the file of each parameter's type. */
+function haveOneName(left: TypeName, right: TypeName): boolean {
+  if (left.kind !== "named" || right.kind !== "named" || left.name !== right.name) return false;
+  return !typeParameterNamed(left.name, left.scope) && !typeParameterNamed(right.name, right.scope);
 }
 
 /** By simple name, since two files may import one library type in different ways. */

@@ -61,7 +61,10 @@ export function openJava(
     },
     annotationsComposing: (wanted) => annotations.composing(wanted),
     subtypesOf: (type) =>
-      remembered(subtypes, isDeclaration(type) ? type : String(type), () => findSubtypes(java, index, type)),
+      remembered(subtypes, isDeclaration(type) ? type : String(type), () =>
+        [...eachSubtype(java, index, type)].sort((left, right) => compareText(left.qualifiedName, right.qualifiedName)),
+      ),
+    eachSubtype: (type) => eachSubtype(java, index, type),
     allTypes: () => typesIn(index.javaFiles),
     packageAnnotations: (unit) => packageInfo(index, unit)?.packageAnnotations ?? [],
 
@@ -119,22 +122,25 @@ function packageInfo(index: SourceIndex, unit: CompilationUnit): CompilationUnit
   return file && index.unitOf(file);
 }
 
-function findSubtypes(
+/** Each step may parse files, so a caller that has seen enough should stop. */
+function* eachSubtype(
   java: JavaProject,
   index: SourceIndex,
   root: TypeDeclaration | Names,
-): readonly TypeDeclaration[] {
+): Generator<TypeDeclaration> {
   const isRoot = (type: ClassType): boolean => (isDeclaration(root) ? type.declaration === root : isNamed(type, root));
   const found = new Set<TypeDeclaration>();
   const pending = new Set(isDeclaration(root) ? [root.name] : [root].flat().map(simpleNameOf));
   for (const name of pending) {
-    for (const type of withNested(index.filesExtending(name).flatMap((file) => index.unitOf(file).types))) {
-      if (found.has(type) || !java.ancestry(declaredType(type)).slice(1).some(isRoot)) continue;
-      found.add(type);
-      pending.add(type.name);
+    for (const file of index.filesExtending(name)) {
+      for (const type of withNested(index.unitOf(file).types)) {
+        if (found.has(type) || !java.ancestry(declaredType(type)).slice(1).some(isRoot)) continue;
+        found.add(type);
+        pending.add(type.name);
+        yield type;
+      }
     }
   }
-  return [...found].sort((left, right) => compareText(left.qualifiedName, right.qualifiedName));
 }
 
 /** Where there is no source, convention decides: `HttpStatus` is a type, and `OK` or `order` is not. */
