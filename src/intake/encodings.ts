@@ -14,6 +14,8 @@ const JAVA_NAMES: readonly (readonly [RegExp, string])[] = [
 ];
 
 const CP437_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ";
+const SHORT_NAME = 1024;
+const isAscii = (byte: number): boolean => byte < 0x80;
 const SAMPLE_SIZE = 1 << 16;
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -105,6 +107,8 @@ function shareOf(pattern: RegExp, text: string): number {
 
 /** Windows writes names into a zip in its own code page, which in the West is 437. */
 export function decodeEntryName(bytes: Uint8Array): string {
+  // A browser's decoder costs more per call than a short name does per letter.
+  if (bytes.length < SHORT_NAME && bytes.every(isAscii)) return Reflect.apply(String.fromCharCode, undefined, bytes);
   const utf8 = decodeUtf8(bytes);
   if (utf8 !== undefined) return utf8;
   const encoding = guessEncoding(bytes);

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Progress } from "../../model";
+import { withCommas, type Progress } from "../../model";
 import { useApp } from "../state/store";
 
 const STAGES: Readonly<Record<Progress["stage"], string>> = {
@@ -28,7 +28,7 @@ export function Working(): ReactNode {
           {progress ? STAGES[progress.stage] : "Looking for files"}
           {progress && progress.total > 1 && (
             <span>
-              {progress.done.toLocaleString("en")} of {progress.total.toLocaleString("en")}
+              {withCommas(progress.done)} of {withCommas(progress.total)}
             </span>
           )}
         </p>
