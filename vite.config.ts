@@ -97,20 +97,33 @@ function asciiNames(): Plugin {
 
 /**
  * In Node 20, each `{ ...a, b }` gets a hidden class of its own, which slows it and every later read of it some
- * thirty times. A literal that starts with anything else does not, so this puts an empty spread first.
+ * thirty times. A literal that starts with anything else does not, but then defines `b` by a slow call.
+ * `{ ...undefined, ...a, ...{ b } }` means the same, and avoids both.
  */
 function quickSpreads(): Plugin {
   return {
     name: "quick-spreads",
     generateBundle(_options, bundle) {
       for (const chunk of Object.values(bundle).filter((file) => file.type === "chunk")) {
-        const cuts = [0];
+        const insertions: (readonly [at: number, text: string])[] = [];
         new Visitor({
-          ObjectExpression({ properties: [first, second] }) {
-            if (first?.type === "SpreadElement" && second) cuts.push(first.start);
+          ObjectExpression({ properties }) {
+            const [first, second] = properties;
+            if (first?.type === "SpreadElement" && second) insertions.push([first.start, "...undefined, "]);
+            const isPlain = (index: number): boolean => properties[index]?.type === "Property";
+            const spread = properties.findIndex(({ type }) => type === "SpreadElement");
+            if (spread < 0 || properties.some((one) => one.type === "Property" && one.kind !== "init")) return;
+            properties.forEach(({ start, end }, index) => {
+              if (index > spread && isPlain(index) && !isPlain(index - 1)) insertions.push([start, "...{ "]);
+              if (index > spread && isPlain(index) && !isPlain(index + 1)) insertions.push([end, " }"]);
+            });
           },
         }).visit(parseSync(chunk.fileName, chunk.code).program);
-        chunk.code = cuts.map((from, index) => chunk.code.slice(from, cuts[index + 1])).join("...undefined, ");
+        insertions.sort(([left], [right]) => left - right);
+        const pieces = insertions.map(
+          ([at, text], index) => chunk.code.slice(insertions[index - 1]?.[0] ?? 0, at) + text,
+        );
+        chunk.code = pieces.join("") + chunk.code.slice(insertions.at(-1)?.[0] ?? 0);
       }
     },
   };

@@ -1,5 +1,15 @@
 // Files on disk as intake's inputs. Reads are synchronous: for thousands of small files that is several times sooner.
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Stats,
+} from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { isWorthEntering, isWorthReading, uniqueNames, type RawInput } from "../intake";
 import { compareText, InputError } from "../model";
@@ -38,10 +48,22 @@ export class FileInput implements RawInput {
 
   async read(): Promise<Uint8Array> {
     try {
-      return readFileSync(this.location);
+      return readWhole(this.location, this.size);
     } catch (error) {
       throw new Error(systemReason(error), { cause: error });
     }
+  }
+}
+
+/** As `readFileSync`, without asking for the size a second time. */
+function readWhole(location: string, size: number): Uint8Array {
+  const file = openSync(location, "r");
+  try {
+    const bytes = Buffer.allocUnsafe(size + 1);
+    const length = readSync(file, bytes, 0, bytes.length, 0);
+    return length === size ? bytes.subarray(0, size) : readFileSync(file);
+  } finally {
+    closeSync(file);
   }
 }
 

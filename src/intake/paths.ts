@@ -56,7 +56,8 @@ export function foldersOf(path: string): readonly string[] {
 export function placeOf(folders: readonly string[]): Place {
   if (folders.some((name) => NEVER_SOURCE.test(name))) return "skipped";
   let place: Place = "source";
-  for (const [index, name] of folders.entries()) {
+  for (let index = 0; index < folders.length; index++) {
+    const name = folders[index] ?? "";
     const next = folders[index + 1] ?? "";
     if (name === "src" && next === "main") return "source";
     if (name === "src" && TEST_SOURCE_SET.test(next)) {

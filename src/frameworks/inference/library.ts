@@ -38,8 +38,9 @@ export const httpLibrary: Library = {
 
 function callOnHelper(call: Call): Value | undefined {
   const { at, name, arguments: given } = call;
-  const [first, body, , status] = given;
+  const first = given[0];
   if (name === "handleExceptionInternal" && at.scope.type?.methods.every((method) => method.name !== name)) {
+    const [, body, , status] = given;
     return reply({ body, status }, trailTo(call));
   }
   if (!first || !/^(writeValueAsString|toJSONString|toJsonString|toJsonStr|toJson)$/.test(name)) return undefined;

@@ -80,8 +80,8 @@ function asStatus(value: Value): Value {
 
 export function startReply(call: Call): Value | undefined {
   const { receiver, name, arguments: given } = call;
-  const [first, second] = given;
   if (!FACTORY_NAMES.has(name) && !/^(of|ofNullable|from|fromResponse|forStatus\w*)$/.test(name)) return undefined;
+  const [first, second] = given;
   const owner = classOf(receiver);
   const trail = trailTo(call);
   if (isNamed(owner, PROBLEM_DETAIL) && first) {
@@ -167,7 +167,8 @@ function readPart(model: Model, name: string): Value {
 const STATUS_CLASS = /^(HttpStatus(Code)?|Status|StatusCode|HttpResponseStatus)$/;
 
 /** `HttpStatus.valueOf(404)`, `status.value()` and `status.is2xxSuccessful()`. */
-export function callOnStatus({ receiver, name, arguments: [first] }: Call): Value | undefined {
+export function callOnStatus({ receiver, name, arguments: given }: Call): Value | undefined {
+  const first = given[0];
   if (receiver.kind === "type") {
     const owner = first && /^(valueOf|resolve|fromStatusCode)$/.test(name) ? classOf(receiver) : undefined;
     return first && owner && !owner.declaration && STATUS_CLASS.test(owner.simpleName) ? asStatus(first) : undefined;

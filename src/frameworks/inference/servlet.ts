@@ -25,6 +25,11 @@ const MENTION =
 const WRITES =
   /^(setStatus(Code)?|send(Error|Redirect)|(set|add)(Int|Date)?Header|addCookie|setContentType|isCommitted)$/;
 
+/** Nearly every call is ruled out by this. */
+const EXCHANGE_METHODS = new RegExp(
+  `${WRITES.source}|^(get(Parameter|Header|Writer|OutputStream)|resume|set(Error)?Result|writeValue)`,
+);
+
 /** The effect that each reader of the request emits. */
 const READERS = new Map([
   ["getParameter", "query"],
@@ -58,6 +63,7 @@ export function touchesExchange(method: Method): boolean {
 
 export function callOnExchange(call: Call): Value | undefined {
   const { receiver, name, frame, arguments: given } = call;
+  if (!EXCHANGE_METHODS.test(name)) return undefined;
   const [first, second] = given;
   const isOn = (names: RegExp): boolean =>
     // A bean that has a `setStatus` of its own is told by its name, without reading its class.

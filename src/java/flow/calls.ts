@@ -81,14 +81,15 @@ function canWait({ receiver, name, arguments: given, frame }: Call): boolean {
   return isHarmless && !passesFunction && !(name.startsWith("get") && name !== "get" && given.length > 0);
 }
 
-function callOnAnything({ receiver, name, arguments: [first, second] }: Call): Value | undefined {
+function callOnAnything({ receiver, name, arguments: given }: Call): Value | undefined {
   if (name === "getClass") return classValueOf(receiver);
   if (name === "name" && receiver.kind === "constant" && receiver.constant.kind === "symbol") {
     return known(receiver.constant.name);
   }
+  if (name !== "equals" && receiver.kind !== "type") return undefined;
+  const [first, second] = given;
   if (!first) return undefined;
   if (name === "equals") return fromTruth(second ? areEqual(first, second) : areEqual(receiver, first));
-  if (receiver.kind !== "type") return undefined;
   if (name === "requireNonNull") return first;
   if (name === "isNull") return fromTruth(areEqual(first, NULL));
   if (/^(nonNull|isNotNull)$/.test(name)) return fromTruth(negated(areEqual(first, NULL)));

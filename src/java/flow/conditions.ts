@@ -5,6 +5,7 @@ import { evaluate } from "./expressions";
 import { meet, quietly, type Frame, type Variables } from "./frame";
 import { staticType } from "./typing";
 import {
+  copied,
   deferred,
   isNull,
   isSettled,
@@ -112,18 +113,18 @@ export function split(condition: Expression, frame: Frame): { whenTrue?: Variabl
   const name = subjectOf(condition, variables);
   const subject = name === undefined ? undefined : variables.get(name);
   if (name === undefined || subject?.kind !== "choice") {
-    const whenTrue = new Map(variables);
+    const whenTrue = copied(variables);
     markPresent(condition, true, whenTrue);
     markPresent(condition, false, variables);
     return { whenTrue, whenFalse: variables };
   }
   const trials = subject.options.map((option) => {
-    const trial = quietly(frame, new Map(variables).set(name, option));
+    const trial = quietly(frame, copied(variables).set(name, option));
     return { truth: truthOf(evaluate(condition, trial)), variables: trial.variables };
   });
   const side = (excluded: boolean): Variables | undefined => {
     const paths = trials.filter((trial) => trial.truth !== excluded).map((trial) => trial.variables);
-    return meet(frame, paths) ? new Map(frame.variables) : undefined;
+    return meet(frame, paths) ? copied(frame.variables) : undefined;
   };
   return { whenTrue: side(false), whenFalse: side(true) };
 }

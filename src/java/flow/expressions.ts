@@ -15,6 +15,7 @@ import { isInstanceOf } from "./throwables";
 import { isVague, moreExact, staticType } from "./typing";
 import {
   anyOf,
+  copied,
   deferred,
   isExceptionName,
   known,
@@ -207,9 +208,9 @@ function evaluateTernary(expression: ExpressionOf<"ternary">, frame: Frame): Val
 }
 
 function evaluateLambda({ parameters, body }: ExpressionOf<"lambda">, home: Frame): Callable {
-  const captured = new Map(home.variables);
+  const captured = copied(home.variables);
   const apply: Callable["apply"] = (given, caller) => {
-    const frame = newFrame({ ...home, effects: caller.effects, isQuiet: caller.isQuiet }, new Map(captured));
+    const frame = newFrame({ ...home, effects: caller.effects, isQuiet: caller.isQuiet }, copied(captured));
     const ambient = caller.variables.get(AMBIENT);
     if (ambient) frame.variables.set(AMBIENT, ambient);
     parameters.forEach(({ name, type }, index) => {

@@ -149,6 +149,9 @@ export function meet(frame: Frame, paths: readonly Variables[]): boolean {
 
 /** What only one path has checked is unchecked again. */
 function either(one: Value, two: Value): Value {
-  const [first, second] = [one, two].map((value) => (value.kind === "opaque" && value.unchecked) || value);
-  return first && first === second ? first : anyOf([one, two]);
+  return unchecked(one) === unchecked(two) ? unchecked(one) : anyOf([one, two]);
+}
+
+function unchecked(value: Value): Value {
+  return (value.kind === "opaque" && value.unchecked) || value;
 }

@@ -22,6 +22,7 @@ export interface Key {
 }
 
 const identities = new WeakMap<Single, string>();
+const nullTesting = new WeakMap<Method, boolean>();
 let identified = 0;
 
 export function isException(value: Single): boolean {
@@ -42,7 +43,7 @@ export function exactKeyOf(value: Value): string | undefined {
 /** Undefined when an argument cannot be reduced to a key, as with lambdas. */
 export function keysOf(values: readonly Value[], callee: Method): readonly Key[] | undefined {
   // Asking whether a result may be null means finding its method, so it is asked only where it may count.
-  const testsNull = /null/i.test(callee.bodyText ?? "");
+  const testsNull = remembered(nullTesting, callee, () => /null/i.test(callee.bodyText ?? ""));
   const keys: Key[] = [];
   for (const value of values) {
     const options = settle(value);

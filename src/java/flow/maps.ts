@@ -31,11 +31,11 @@ export function isMapName(name: string): boolean {
 
 export function callOnMap(call: Call): Value | undefined {
   const { receiver, name, arguments: given } = call;
-  const [key, value] = given;
-  if (JSON_FACTORIES.test(name) && !key)
+  if (given.length === 0 && JSON_FACTORIES.test(name))
     return newMap(call, libraryType("com.fasterxml.jackson.databind.node.ObjectNode"));
   if (receiver.kind === "type") return callOnMapClass(call);
   if (receiver.kind !== "object") return undefined;
+  const [key, value] = given;
   if (name === "add" && key && !value && /(List|Set)$/.test(receiver.creation.typeName)) {
     return withField(
       receiver,

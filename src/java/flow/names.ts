@@ -88,10 +88,11 @@ export function implicitReceiver(name: string, scope: Scope, frame: Frame): Valu
 }
 
 export function staticImportOf(name: string, { unit }: Scope, { java }: Flow): ClassType | undefined {
-  const imports = unit.imports.filter((one) => one.isStatic);
-  const named = imports.find((one) => one.simpleName === name);
+  const named = unit.imports.find((one) => one.simpleName === name && one.isStatic);
   if (named) return java.typeNamed(named.name.slice(0, -name.length - 1));
-  const owners = imports.filter((one) => one.simpleName === "*").map((one) => java.typeNamed(one.name));
+  const owners = unit.imports
+    .filter((one) => one.simpleName === "*" && one.isStatic)
+    .map((one) => java.typeNamed(one.name));
   const candidates = owners.filter((owner) => !owner.declaration).map((owner) => owner.name);
   return (
     owners.find((owner) => java.methodsNamed(owner, name).length > 0) ??

@@ -117,7 +117,7 @@ export function enumMember(source: Single, member: string, { java }: Flow): Valu
 /** Setters and builders are taken at their word, so that no bean's class is read for them. */
 export function callOnObject(call: Call): Value | undefined {
   const { receiver, name, arguments: given } = call;
-  const [value] = given;
+  const value = given[0];
   if (receiver.kind === "type") return name === "builder" && !value ? startBuilder(call, receiver.type) : undefined;
   if (receiver.kind !== "object") return undefined;
   if (receiver.creation.typeName === "builder") {

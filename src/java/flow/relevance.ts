@@ -1,7 +1,7 @@
 // Judges from text alone whether a method may throw or emit anything, so that most bodies are never parsed.
 import type { Block, Expression } from "../code";
 import type { Method } from "../declarations";
-import { declaredType, upperBound, type ClassType } from "../types";
+import { classType, declaredType, upperBound, type ClassType } from "../types";
 import { CALL_DEPTH, LONGEST_TRAIL, type Flow } from "./frame";
 import { staticImportOf } from "./names";
 import { implementationOf } from "./targets";
@@ -76,7 +76,7 @@ export function mayHaveEffects(method: Method, depth: number, flow: Flow, nestin
 
 function callsAny(method: Method, text: string, depth: number, flow: Flow, nesting: number): boolean {
   const { java } = flow;
-  for (const [, word, dot, name = ""] of text.matchAll(CALLS)) {
+  for (const { 1: word, 2: dot, 3: name = "" } of text.matchAll(CALLS)) {
     if (dot ? word === undefined || isLogger(word) : KEYWORDS.test(name)) continue;
     const receiver = dot && word !== "this" && word !== "super" ? word : undefined;
     const callee = receiver === undefined ? "own" : /^[A-Z]/.test(receiver) ? "static" : "other";
@@ -102,7 +102,7 @@ function ownerOfBare(name: string, method: Method, depth: number, flow: Flow): C
 function typeOfWord(word: string, called: string, method: Method, flow: Flow): ClassType | undefined {
   const { java } = flow;
   const scope = { unit: method.scope.unit, type: method.owner, method };
-  const named = (name: string): ClassType => ({ ...java.resolveName(name, scope), kind: "class", arguments: [] });
+  const named = (name: string): ClassType => classType(java.resolveName(name, scope));
   if (/^[A-Z]/.test(word))
     return isEveryday(called) && method.bodyText?.includes(`${word}::`) ? undefined : named(word);
   const field = java.findVariable(word, scope);

@@ -6,7 +6,7 @@ import { declared, evaluate, evaluateForEffect } from "./expressions";
 import { distinctEffects } from "./fingerprints";
 import { meet, type Effect, type Exit, type Frame, type Variables } from "./frame";
 import { isInstanceOf, raise } from "./throwables";
-import { anyOf, exactly, isExceptionName, NOTHING, optionsOf, resolve, UNKNOWN, type Value } from "./values";
+import { anyOf, copied, exactly, isExceptionName, NOTHING, optionsOf, resolve, UNKNOWN, type Value } from "./values";
 
 type StatementOf<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
 
@@ -55,7 +55,7 @@ export function execute(statement: Statement, frame: Frame): boolean {
     case "try":
       return executeTry(statement, frame);
     case "unreadable":
-      frame.exits.push({ value: UNKNOWN, variables: new Map(frame.variables), at: statement });
+      frame.exits.push({ value: UNKNOWN, variables: copied(frame.variables), at: statement });
       return true;
     case "type":
     case "empty":
@@ -99,11 +99,12 @@ function executeLoop(loop: StatementOf<"loop" | "each">, frame: Frame): boolean 
     if (loop.kind === "loop" && loop.condition) evaluate(loop.condition, frame);
     const before = frame.variables;
     const ends: Variables[] = [];
-    const jumps = collectingJumps(frame, () => ends.push(...along(new Map(before), loop.body, frame)));
+    const jumps = collectingJumps(frame, () => ends.push(...along(copied(before), loop.body, frame)));
     meet(frame, [before, ...ends, ...jumps.map((jump) => jump.variables)]);
     if (loop.kind === "loop") for (const update of loop.updates) evaluate(update, frame);
   };
-  const constants = [...frame.variables].filter(([, value]) => value.kind === "constant");
+  const constants: (readonly [string, Value])[] = [];
+  frame.variables.forEach((value, name) => value.kind === "constant" && constants.push([name, value]));
   pass();
   // A flag that the first round changed may open other branches in the next.
   if (constants.some(([name, value]) => frame.variables.get(name) !== value)) pass();
@@ -129,7 +130,7 @@ export function executeSwitch(
     let falling: Variables[] = [];
     cases.forEach((one, index) => {
       const isEntered = matches[index] !== false || (one.isDefault && !isDecided);
-      if (!meet(frame, isEntered ? [new Map(before), ...falling] : falling)) return;
+      if (!meet(frame, isEntered ? [copied(before), ...falling] : falling)) return;
       for (const { name, type } of one.bindings) {
         frame.variables.set(name, declared(one.bindings.length === 1 ? value : UNKNOWN, type, frame));
       }
@@ -143,14 +144,14 @@ export function executeSwitch(
 
 function executeTry({ resources, body, catches, finalizer }: StatementOf<"try">, frame: Frame): boolean {
   const from = frame.effects.length;
-  const before = new Map(frame.variables);
+  const before = copied(frame.variables);
   for (const resource of resources) declare(resource, frame);
   const ends = along(frame.variables, body, frame);
   meet(frame, [before, frame.variables]);
   const interrupted = frame.variables;
   const caught = catches.map((clause) => distinctEffects(takeCaught(clause, from, frame)));
   catches.forEach((clause, index) => {
-    frame.variables = new Map(interrupted);
+    frame.variables = copied(interrupted);
     if (executeCatch(clause, caught[index] ?? [], frame)) ends.push(frame.variables);
   });
   const completes = meet(frame, ends);

@@ -74,9 +74,10 @@ function scoreOf({ member: { parameters }, bindings }: Bound<Method>, given: rea
 
 /** 3 for the same type, 2 for a subtype, 1 where anything goes, 0 when it cannot be told, and -Infinity for a misfit. */
 function fitOf(value: Value, wanted: JavaType | undefined, flow: Flow): number {
-  if (!wanted || familyOf(wanted) === "object") return 1;
+  const family = wanted ? familyOf(wanted) : "object";
+  if (!wanted || family === "object") return 1;
   if (isNull(value)) return wanted.kind === "primitive" ? -Infinity : 0;
-  const isFinal = FINAL_TYPES.test(familyOf(wanted));
+  const isFinal = FINAL_TYPES.test(family);
   if (value.kind === "function") {
     return isFinal || (wanted.kind === "class" && wanted.declaration && !isAbstract(wanted.declaration))
       ? -Infinity
@@ -84,12 +85,12 @@ function fitOf(value: Value, wanted: JavaType | undefined, flow: Flow): number {
   }
   const type = upperBound(staticType(value));
   if (!type) return 0;
-  if (familyOf(type) === familyOf(wanted)) return typeText(type) === typeText(wanted) ? 3 : 2.5;
+  if (familyOf(type) === family) return typeText(type) === typeText(wanted) ? 3 : 2.5;
   if (type.kind !== "class" || wanted.kind !== "class" || isFinal) return -Infinity;
   const { types, isComplete } = lineageOf(type, flow);
   if (types.some((ancestor) => ancestor.simpleName === wanted.simpleName)) return 2;
   const isUnrelated = isComplete || wanted.declaration || FINAL_TYPES.test(familyOf(type));
-  return isUnrelated && !/^(charsequence|serializable|comparable)$/.test(familyOf(wanted)) ? -Infinity : 0;
+  return isUnrelated && !/^(charsequence|serializable|comparable)$/.test(family) ? -Infinity : 0;
 }
 
 function familyOf(type: JavaType): string {

@@ -161,6 +161,7 @@ export function keyOf(value: Value): string | undefined {
 }
 
 export function anyOf(given: readonly Value[]): Value {
+  if (given.length <= 1) return given[0] ?? NOTHING;
   const values = given.includes(NOTHING) ? given.filter((value) => value !== NOTHING) : given;
   const first = values[0] ?? NOTHING;
   if (values.every((value) => value === first)) return first;
@@ -186,7 +187,7 @@ export function withState(instance: Instance, change: (state: State) => State): 
 }
 
 export function withField(instance: Instance, name: string, value: Value): Instance {
-  return withState(instance, (state) => ({ ...state, fields: new Map(state.fields).set(name, value) }));
+  return withState(instance, (state) => ({ ...state, fields: copied(state.fields).set(name, value) }));
 }
 
 /** One object as two branches left it. */
@@ -210,30 +211,42 @@ export function united<Item>(
   right: ReadonlyMap<string, Item>,
   unite: (left: Item, right: Item) => Item,
 ): Map<string, Item> {
-  const all = new Map(left);
-  for (const [key, item] of right) {
+  const all = copied(left);
+  right.forEach((item, key) => {
     const earlier = all.get(key);
     if (earlier !== item) all.set(key, earlier === undefined ? item : unite(earlier, item));
-  }
+  });
   return all;
 }
 
+/** `new Map(map)` would make a pair of each entry first. */
+export function copied<Item>(map: ReadonlyMap<string, Item>): Map<string, Item> {
+  const copy = new Map<string, Item>();
+  map.forEach((item, key) => copy.set(key, item));
+  return copy;
+}
+
 /** Everything that a value may be, with the code behind it read for as long as `isWanted` says. */
-export function resolve(value: Value, isWanted: (opaque: Opaque) => boolean = () => true): readonly Single[] {
+export function resolve(value: Value, isWanted?: (opaque: Opaque) => boolean): readonly Single[] {
   if (value.kind !== "choice" && (value.kind !== "opaque" || !value.refine)) return [value];
-  const step = (option: Single): Value => {
-    if (option.kind !== "opaque" || !option.refine || !isWanted(option)) return option;
-    return mapOptions(option.refine(), (refined) => {
-      if (refined === UNKNOWN) return { ...option, refine: undefined };
-      return step(refined.kind === "opaque" ? { ...refined, type: () => refined.type() ?? option.type() } : refined);
-    });
-  };
-  return optionsOf(mapOptions(value, step));
+  return optionsOf(mapOptions(value, (option) => refined(option, isWanted)));
+}
+
+function refined(option: Single, isWanted: ((opaque: Opaque) => boolean) | undefined): Value {
+  if (option.kind !== "opaque" || !option.refine || isWanted?.(option) === false) return option;
+  return mapOptions(option.refine(), (next) => {
+    if (next === UNKNOWN) return { ...option, refine: undefined };
+    return refined(next.kind === "opaque" ? { ...next, type: () => next.type() ?? option.type() } : next, isWanted);
+  });
 }
 
 /** As `resolve`, but without reading other people's methods. */
 export function settle(value: Value): readonly Single[] {
-  return resolve(value, (opaque) => opaque.isCheap === true);
+  return value.kind === "opaque" && !value.isCheap ? [value] : resolve(value, isCheapToRefine);
+}
+
+function isCheapToRefine(opaque: Opaque): boolean {
+  return opaque.isCheap === true;
 }
 
 export function soleConstant(options: readonly Single[]): Constant | undefined {

@@ -1,7 +1,6 @@
 import type { Expression } from "../code";
 import type { Annotation } from "../declarations";
 import { commaSeparated, expressionEnd, qualifiedNameEnd } from "../outline/extents";
-import { nameAt } from "../outline/name-pool";
 import { EQUALS, NAME, OPEN_PAREN } from "../outline/token-kinds";
 import type { Tokens } from "../outline/tokens";
 import { readExpression } from "./expressions";
@@ -11,10 +10,8 @@ import type { Source } from "./piece";
 const NO_ARGUMENTS: ReadonlyMap<string, Expression> = new Map();
 
 export function qualifiedName(tokens: Tokens, from: number, to: number): string {
-  const isUnbroken = (at: number): boolean => tokens.start(at) === tokens.end(at - 1);
-  let next = from + 1;
-  while (next < to && isUnbroken(next)) next++;
-  if (next === to) return nameAt(tokens.source, tokens.start(from), tokens.end(to - 1));
+  const written = tokens.source.slice(tokens.start(from), tokens.end(to - 1));
+  if (!/[^\w$.]/.test(written)) return written;
   let name = tokens.name(from);
   for (let at = from + 2; at < to; at += 2) name += `.${tokens.name(at)}`;
   return name;

@@ -30,14 +30,16 @@ export interface Fold {
 // There is one fold for each expression in a project, so all share this space.
 const shared: Fold = { length: 0, kinds: [], places: [] };
 
+const LITERALS = kindsOf('0 ""');
+const BEFORE_OPERAND = kindsOf("+ == != && ||");
 const BEFORE_VALUE = kindsOf("= -> return throw yield");
 const BEFORE_ARGUMENTS = kindsOf("a this super");
 const BEFORE_CONDITION = kindsOf("if while switch synchronized");
 const BEFORE_DECLARATIONS = kindsOf("for try catch");
 
 /**
- * Empties braces and argument lists, cuts annotations down to `@a`, and puts a name in place of conditions, indexes and
- * right-hand sides. The grammar then never sees the nesting that makes it slow, and most folds are like many others.
+ * Empties braces and argument lists, cuts annotations down to `@a`, and puts a name in place of conditions, indexes,
+ * right-hand sides and literal operands. The grammar then never sees the nesting that makes it slow, and most folds are like many others.
  * The result holds until the next call.
  */
 export function fold(tokens: Tokens, { from, to }: Span): Fold {
@@ -57,6 +59,13 @@ export function fold(tokens: Tokens, { from, to }: Span): Fold {
       // A declaration's header is worth reading while its body is still being typed.
       if (kind !== OPEN_BRACE) requireClosed(tokens, at);
       at = foldGroup(result, tokens, at, at === listAfterType);
+    } else if (
+      LITERALS.has(kind) &&
+      at > from &&
+      BEFORE_OPERAND.has(tokens.kind(at - 1)) &&
+      endsOperand(tokens, at + 1, to)
+    ) {
+      add(result, NAME, at, ++at);
     } else {
       add(result, kind, at++);
       if (kind === NEW || kind === RECORD) listAfterType = typeEnd(tokens, at);
@@ -72,6 +81,10 @@ function add(result: Fold, kind: number, from: number, to = 0): void {
   result.kinds[slot] = kind;
   result.places[2 * slot] = from;
   result.places[2 * slot + 1] = to;
+}
+
+function endsOperand(tokens: Tokens, at: number, limit: number): boolean {
+  return at === limit || BEFORE_OPERAND.has(tokens.kind(at));
 }
 
 function recordPatternEnd(tokens: Tokens, from: number): number {

@@ -70,12 +70,11 @@ function toShape(role: string, element: CstElement | CstNode, slotAt: readonly n
   if (!("children" in element)) {
     return { role, rule: element.tokenType.name, parts: [], slot: slotAt[element.startOffset] ?? 0 };
   }
-  const parts = Object.entries(element.children)
-    .flatMap(([name, children]: [string, readonly CstElement[] | undefined]) =>
-      (children ?? []).map((child) => toShape(name, child, slotAt)),
-    )
-    .sort((left, right) => left.slot - right.slot);
-  const [first] = parts;
+  const parts: Shape[] = [];
+  const children: Readonly<Record<string, readonly CstElement[] | undefined>> = element.children;
+  for (const name in children) children[name]?.forEach((child) => parts.push(toShape(name, child, slotAt)));
+  if (parts.length > 1) parts.sort((left, right) => left.slot - right.slot);
+  const first = parts[0];
   if (first && parts.length === 1) return { role, rule: first.rule, parts: first.parts, slot: first.slot };
   return { role, rule: element.name, parts, slot: first?.slot ?? 0 };
 }

@@ -2,7 +2,7 @@ import type { Annotation, Comments } from "../declarations";
 import { modifierSet } from "../modifiers";
 import { commentsOf } from "../outline/comments";
 import { annotationEnd } from "../outline/extents";
-import { AT, kindsOf, NAME, SPELLINGS } from "../outline/token-kinds";
+import { AT, kindOf, kindsOf, NAME, SPELLINGS } from "../outline/token-kinds";
 import type { Span, Tokens } from "../outline/tokens";
 import { readAnnotation } from "./annotations";
 import type { Source } from "./piece";
@@ -26,6 +26,7 @@ export interface HeadFacts {
 const MODIFIERS = kindsOf(
   "public protected private static final abstract default synchronized native strictfp transient volatile",
 );
+const MINUS = kindOf("-");
 const AFTER_SEALED = new Set([...MODIFIERS, ...kindsOf("class interface @")]);
 
 export function outlineHead(tokens: Tokens, { from, to }: Span): Head {
@@ -51,7 +52,7 @@ export function outlineHead(tokens: Tokens, { from, to }: Span): Head {
 }
 
 function widthOfSealed(tokens: Tokens, at: number): number {
-  if (tokens.source.startsWith("non-sealed", tokens.start(at))) return 3;
+  if (tokens.kind(at + 1) === MINUS) return tokens.source.startsWith("non-sealed", tokens.start(at)) ? 3 : 0;
   return AFTER_SEALED.has(tokens.kind(at + 1)) && tokens.text(at) === "sealed" ? 1 : 0;
 }
 

@@ -1,4 +1,6 @@
 import type { EnumConstant, Field, Method, Scope, TypeDeclaration, TypeName } from "../declarations";
+import { modifierSet } from "../modifiers";
+import { NO_COMMENTS } from "../outline/comments";
 import { annotationEnd, commaSeparated, memberEnd, parameterEnd } from "../outline/extents";
 import {
   AT,
@@ -30,6 +32,7 @@ export type OpenType = { -readonly [Key in keyof TypeDeclaration]: TypeDeclarati
   nested: TypeDeclaration[];
 };
 
+const NONE: readonly never[] = [];
 const FORMS = new Map<number, readonly [TypeDeclaration["kind"], string]>([
   [kindOf("class"), ["class", "normalClassDeclaration"]],
   [INTERFACE, ["interface", "normalInterfaceDeclaration"]],
@@ -50,19 +53,19 @@ export function openType({ unit, type: outer, method, localTypes }: Scope, name:
     qualifiedName: prefix ? `${prefix}.${name}` : name,
     outer,
     isImplicit: false,
-    modifiers: new Set(),
-    annotations: [],
-    comments: {},
-    typeParameters: [],
+    modifiers: modifierSet(NONE),
+    annotations: NONE,
+    comments: NO_COMMENTS,
+    typeParameters: NONE,
     superclass: undefined,
-    interfaces: [],
-    permits: [],
-    components: [],
+    interfaces: NONE,
+    permits: NONE,
+    components: NONE,
     constants: [],
     fields: [],
     methods: [],
     constructors: [],
-    initializers: [],
+    initializers: NONE,
     nested: [],
     scope: { unit },
     offset,
@@ -100,7 +103,8 @@ export function readType(
 
 function readHeader(outer: Source, type: OpenType, head: Head, body: number): void {
   const { tokens, problems } = outer;
-  const source = { tokens, problems, scope: { ...type.scope, isHeader: true } };
+  const { unit, method, localTypes } = type.scope;
+  const source = { tokens, problems, scope: { unit, type, method, localTypes, isHeader: true } };
   const [kind, rule] = FORMS.get(tokens.kind(head.to)) ?? ["class", ""];
   const piece = new Piece(source, rule, { from: head.to, to: body + 1 });
   const clause = (...roles: readonly string[]): readonly TypeName[] =>

@@ -43,7 +43,7 @@ function passesArgumentsOn({ superclass, interfaces, outer }: TypeDeclaration): 
 }
 
 export class Hierarchy {
-  readonly #openBounds = new Set<TypeParameter>();
+  readonly #openBounds: TypeParameter[] = [];
   readonly #openTypes = new Set<TypeDeclaration>();
   readonly #ancestors = new Map<TypeDeclaration, readonly ClassType[]>();
   readonly #methods = new Map<TypeDeclaration, Map<string | undefined, readonly BoundMethod[]>>();
@@ -84,13 +84,12 @@ export class Hierarchy {
 
   /** Within its own bound, as in `T extends Node<T>`, a variable has none. */
   #unbound(parameter: TypeParameter, bindings: Bindings): JavaType {
-    const variable = { kind: "variable", name: parameter.name, parameter } as const;
-    const [written] = parameter.bounds;
-    if (!written || this.#openBounds.has(parameter)) return variable;
-    this.#openBounds.add(parameter);
-    const bound = this.resolve(written, bindings);
-    this.#openBounds.delete(parameter);
-    return { ...variable, bound };
+    const { name, bounds } = parameter;
+    if (!bounds[0] || this.#openBounds.includes(parameter)) return { kind: "variable", name, parameter };
+    this.#openBounds.push(parameter);
+    const bound = this.resolve(bounds[0], bindings);
+    this.#openBounds.pop();
+    return { kind: "variable", name, parameter, bound };
   }
 
   #supertypes(type: ClassType, written: readonly (TypeName | undefined)[]): readonly ClassType[] {

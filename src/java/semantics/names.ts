@@ -1,6 +1,7 @@
 // What a written name means, by the scoping rules of JLS 6.
 import type { CompilationUnit, EnumConstant, Field, Import, Scope, TypeDeclaration } from "../declarations";
 import { simpleNameOf } from "../name-table";
+import { canonical } from "../outline/name-pool";
 import { classType, declaredType, libraryType, type ClassType } from "../types";
 import type { SourceIndex } from "./source-index";
 
@@ -29,7 +30,7 @@ export class NameResolver {
     if (known) return known;
     const choicesBefore = this.index.choiceCount;
     const declaration = this.#search(qualifiedName, from);
-    const type = declaration ? declaredType(declaration) : libraryType(qualifiedName);
+    const type = declaration ? declaredType(declaration) : libraryType(canonical(qualifiedName));
     // The answer holds for every file, unless several modules declare the type, or an ancestry is still being walked.
     const isSettled = declaration
       ? !declaration.outer
