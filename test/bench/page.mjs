@@ -40,12 +40,13 @@ function installProbes() {
         // Long tasks are reported after they end.
         setTimeout(() => resolve({ ms, longestTask: longest() }), 100);
       };
-      const check = () => {
-        const isShown = start !== undefined && document.querySelector(selector)?.textContent.includes(text);
-        if (isShown) setTimeout(finish);
-        else requestAnimationFrame(check);
-      };
-      check();
+      // Asking at every frame would keep the page drawing, on the cores that are being measured.
+      const observer = new MutationObserver(() => {
+        if (start === undefined || !document.querySelector(selector)?.textContent.includes(text)) return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(finish));
+      });
+      observer.observe(document.body, { childList: true, characterData: true, subtree: true });
     });
   };
 }

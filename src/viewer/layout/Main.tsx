@@ -14,14 +14,17 @@ import type { Chapter } from "../state/chapters";
 import { OVERVIEW, type Place } from "../state/place";
 import { useSite, useViewer, type Site } from "../state/site";
 import { placed, Scroller } from "./Scroller";
+import { useIsSettled } from "./use-settled";
 
 export function Main({ chapters }: { readonly chapters: readonly Chapter[] }): ReactNode {
   const site = useSite();
   const place = useViewer((state) => state.place);
+  // Laying out the frame and the first cards at once would stall the page.
+  const isSettled = useIsSettled();
   const Region = site.isEmbedded ? "div" : "main";
   // Beside an editor, what was being read may be renamed at any keystroke.
   const missing = site.isEmbedded ? <Reference chapters={chapters} /> : single(place, <NotFound />);
-  return <Region className="viewer-main">{pageAt(place, site, chapters) || missing}</Region>;
+  return <Region className="viewer-main">{isSettled && (pageAt(place, site, chapters) || missing)}</Region>;
 }
 
 function pageAt(place: Place, site: Site, chapters: readonly Chapter[]): ReactNode {

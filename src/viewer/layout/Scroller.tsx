@@ -1,8 +1,9 @@
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
 import { Virtualizer, type VirtualizerHandle } from "virtua";
 import { Guard } from "../parts/Guard";
 import { keyOf, type Place } from "../state/place";
 import { useSite, useViewer } from "../state/site";
+import { useIsSettled } from "./use-settled";
 
 /** A list this short is kept whole in the page, so that the browser's own find works. */
 const FEW_ITEMS = 40;
@@ -38,6 +39,7 @@ export function Scroller({
   const visit = useViewer((state) => state.visit);
   const targetKey = useViewer((state) => keyOf(state.place));
   const target = items.findIndex(({ key }) => key === targetKey);
+  // The first paint should wait for nothing that is out of view.
   const isSettled = useIsSettled();
   const keptCount = !isSettled ? 0 : items.length <= FEW_ITEMS ? items.length : ALWAYS_KEPT;
   const kept = [...new Set([...Array(keptCount).keys(), ...(target < 0 ? [] : [target])])];
@@ -102,14 +104,4 @@ export function Scroller({
       </Virtualizer>
     </div>
   );
-}
-
-/** False until the first paint is over, which should wait for nothing that is out of view. */
-function useIsSettled(): boolean {
-  const [isSettled, setSettled] = useState(false);
-  useEffect(() => {
-    const frame = requestAnimationFrame(() => setTimeout(() => setSettled(true)));
-    return () => cancelAnimationFrame(frame);
-  }, []);
-  return isSettled;
 }
