@@ -33,26 +33,23 @@ export function statOrRefuse(location: string): Stats {
   }
 }
 
-export class FileInput implements RawInput {
-  #size: number | undefined;
-
-  constructor(
-    readonly path: string,
-    private readonly location: string,
-  ) {}
-
-  /** Most of the listed files are never wanted, and need no system call. */
-  get size(): number {
-    return (this.#size ??= statSync(this.location, { throwIfNoEntry: false })?.size ?? 0);
-  }
-
-  async read(): Promise<Uint8Array> {
-    try {
-      return readWhole(this.location, this.size);
-    } catch (error) {
-      throw new Error(systemReason(error), { cause: error });
-    }
-  }
+export function fileInput(path: string, location: string): RawInput {
+  let size: number | undefined;
+  // Most of the listed files are never wanted, and need no system call.
+  const sizeOf = (): number => (size ??= statSync(location, { throwIfNoEntry: false })?.size ?? 0);
+  return {
+    path,
+    get size(): number {
+      return sizeOf();
+    },
+    async read(): Promise<Uint8Array> {
+      try {
+        return readWhole(location, sizeOf());
+      } catch (error) {
+        throw new Error(systemReason(error), { cause: error });
+      }
+    },
+  };
 }
 
 /** As `readFileSync`, without asking for the size a second time. */
@@ -78,7 +75,7 @@ export function listInputs(locations: readonly string[]): DiskInputs {
   walk.all(roots.map((location, index) => ({ location, path: names[index] ?? "" })));
   const loose = files.filter((location) => !walk.holds(location));
   return {
-    inputs: [...walk.inputs, ...loose.map((location) => new FileInput(basename(location), location))],
+    inputs: [...walk.inputs, ...loose.map((location) => fileInput(basename(location), location))],
     folders: [...walk.folders, ...files.map((location) => dirname(location))],
     warnings: walk.warnings,
     locate(path) {
@@ -127,7 +124,7 @@ class Walk {
       this.folders.push(real);
       for (const entry of entries.sort((left, right) => compareText(left.name, right.name))) {
         const inner = { location: location + sep + entry.name, path: `${path}/${entry.name}` };
-        if (entry.isFile()) this.inputs.push(new FileInput(inner.path, inner.location));
+        if (entry.isFile()) this.inputs.push(fileInput(inner.path, inner.location));
         else if (entry.isSymbolicLink()) this.links.push(inner);
         else if (entry.isDirectory() && isWorthEntering(inner.path)) this.enter(inner, join(real, entry.name));
       }
@@ -139,7 +136,7 @@ class Walk {
   private follow(link: Spot): void {
     try {
       const [real, target] = [realpathSync(link.location), statSync(link.location)];
-      if (target.isFile() && !this.holds(real)) this.inputs.push(new FileInput(link.path, real));
+      if (target.isFile() && !this.holds(real)) this.inputs.push(fileInput(link.path, real));
       // A link to a folder above the project would bring in all of its neighbours.
       const isAbove = realpathSync(dirname(link.location)).startsWith(join(real, sep));
       if (target.isDirectory() && !isAbove && isWorthEntering(link.path)) this.enter(link, real);

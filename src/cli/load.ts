@@ -5,7 +5,7 @@ import { analyze, type SyntaxCache } from "../analysis";
 import { explainNoEndpoints, readInputs, readSettingsFile, SETTINGS_FILE, type Intake } from "../intake";
 import { InputError, type ApiModel, type Language, type Progress, type SourceFile } from "../model";
 import { parseSettings } from "../settings";
-import { FileInput, listInputs, statOrRefuse } from "./disk";
+import { fileInput, listInputs, statOrRefuse } from "./disk";
 import { located, showStatus, tell, type Locate } from "./terminal";
 
 export interface SourceOptions {
@@ -46,9 +46,9 @@ export async function readProject(locations: readonly string[], options: SourceO
 
 async function readConfig(location: string): Promise<Config> {
   if (!statOrRefuse(location).isFile()) throw new InputError(`--config needs a file, and ${location} is not one.`);
-  const files = await readSettingsFile(new FileInput(location, location), (path) => {
+  const files = await readSettingsFile(fileInput(location, location), (path) => {
     const beside = resolve(dirname(location), path);
-    return existsSync(beside) ? new FileInput(path, beside) : undefined;
+    return existsSync(beside) ? fileInput(path, beside) : undefined;
   });
   return { files, encoding: parseSettings(files[0].text, SETTINGS_FILE).settings?.encoding };
 }
