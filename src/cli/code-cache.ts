@@ -9,7 +9,8 @@ import { Script } from "node:vm";
 export const PROGRAM_FILE = "program.js";
 export const PROGRAM_START = "(function (exports, require) {";
 export const PROGRAM_END = "return exports; })";
-const CACHE_FILE = "program.cache";
+/** A package may be built on one machine and run on another. */
+const CACHE_FILE = `program-${process.version}-${process.platform}-${process.arch}.cache`;
 
 interface Program {
   run(site: string): Promise<void>;
@@ -28,7 +29,7 @@ export function compileProgram(folder: string): void {
   writeFileSync(join(folder, CACHE_FILE), script.createCachedData());
 }
 
-/** Another version of Node refuses the cache, and compiles the source as usual. */
+/** Without a cache that fits this Node and its flags, the source is compiled as usual. */
 export function loadProgram(folder: string): Program {
   const cache = join(folder, CACHE_FILE);
   const script = scriptIn(folder, existsSync(cache) ? readFileSync(cache) : undefined);

@@ -9,7 +9,7 @@ const SHORT_RUN_FLAGS = [
 ];
 
 /** Node 20's own stores each item by a slow call, and takes up to ten times as long. */
-function flatMap<Item, Result>(
+export function flatMap<Item, Result>(
   this: readonly Item[],
   change: (item: Item, index: number, items: readonly Item[]) => Result | readonly Result[],
   self?: unknown,

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
-const COMMAND = resolve(process.env.RESTDROP_DIST ?? "dist", "cli", "restdrop.js");
+export const COMMAND = resolve(process.env.RESTDROP_DIST ?? "dist", "cli", "restdrop.js");
 
 export const controller = (members = '@GetMapping("/hats") String list() { return ""; }') =>
   `import org.springframework.web.bind.annotation.*;\n@RestController\nclass Shop {\n${members}\n}\n`;

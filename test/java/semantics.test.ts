@@ -164,3 +164,22 @@ test("files are parsed on demand, and again only when they change", () => {
   expect(run(sources)).toBe(2);
   expect(run({ ...sources, "B.java": "package p; class B { int x; }" })).toBe(3);
 });
+
+test("an annotation of the project is found whatever stands between its keyword and its name", () => {
+  const { java } = open({
+    "a/Own.java": "package a; import x.One; @One @ interface /* mine */\n Own {}",
+    "a/Use.java": "package a; @a.Own class Use {}",
+  });
+  expect(java.annotationPath(java.findType("a.Use"), "x.One").map(({ type }) => type.name)).toEqual(["a.Own", "x.One"]);
+});
+
+test("a generic type keeps its arguments in its ancestry, and passes on only those that it writes", () => {
+  const { java, fieldTypes } = open({
+    "a/Use.java": `package a; class Use { Plain<String> a; Passing<String> b; }
+      class Plain<T> extends Base {} class Passing<T> extends Base implements Holder<T> {} class Base {} interface Holder<T> {}`,
+  });
+  expect(fieldTypes("a.Use").map((type) => java.ancestry(type).map((one) => typeText(one)))).toEqual([
+    ["Plain<String>", "Base"],
+    ["Passing<String>", "Base", "Holder<String>"],
+  ]);
+});
