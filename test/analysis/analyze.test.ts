@@ -129,3 +129,16 @@ test("a group from the settings that is one whole controller takes its descripti
     ["y", undefined],
   ]);
 });
+
+test("a declared example stands once, however many errors share its body", () => {
+  const operation = handler(`@ApiResponse(responseCode = "409", content = @io.swagger.v3.oas.annotations.media.Content(
+      examples = @io.swagger.v3.oas.annotations.media.ExampleObject("{}")))
+    @GetMapping void find(@RequestParam int size) {
+      if (size < 0) throw new Clash("small");
+      if (size > 9) throw new Clash("large");
+    }
+    static class Clash extends RuntimeException { Clash(String text) { super(text); } }
+    @ExceptionHandler(Clash.class) @ResponseStatus(HttpStatus.CONFLICT) Hat clash() { return null; }`);
+  const { causes, contents } = operation.responses.find(({ status }) => status === "409");
+  expect([causes.length, contents[0].examples.length]).toEqual([2, 1]);
+});

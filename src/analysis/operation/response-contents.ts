@@ -41,7 +41,7 @@ export function responseContents({ declared, outcomes, isSuccess }: Answer, subj
     // A return whose body is not known stays an alternative: the others must not pass for all that can come.
     const unknown = filled.filter((one) => !shown.includes(one)).map((one) => ({ ...one, body: expected ?? OBJECT }));
     // An error's evidence is on its cause. Repeating it on the body would add a fifth to a large model.
-    return mostExact([...shown, ...unknown], subject).flatMap(({ body, mediaType, cause, evidence }) =>
+    return mostExact(firstOfEachBody([...shown, ...unknown]), subject).flatMap(({ body, mediaType, cause, evidence }) =>
       contentOf(payloadOf(body, mediaType), facts, subject).map((content) =>
         cause ? content : { ...content, evidence },
       ),
@@ -72,7 +72,16 @@ function reconciled(
 }
 
 function isSameType(left: JavaType, right: JavaType | undefined): boolean {
+  if (left === right) return true;
   return right !== undefined && typeText(left, "qualified") === typeText(right, "qualified");
+}
+
+/** Many errors answer with one body. */
+function firstOfEachBody(outcomes: readonly Outcome[]): readonly Outcome[] {
+  return outcomes.filter(
+    (outcome) =>
+      outcomes.find(({ body, mediaType }) => body === outcome.body && mediaType === outcome.mediaType) === outcome,
+  );
 }
 
 /** Without `Result<?>`, as a failure branch gives it, beside `Result<Order>`. */
