@@ -60,14 +60,18 @@ export function modelOf(project: Project, options: SourceOptions, cache?: Syntax
   const settings = { ...(language && { language }), ...(profile && { profiles: profile }) };
   const analysed = analyze(files, settings, showProgress, { cache, diagnostics, offerInterfaces: interfaces });
   showStatus("");
-  refuseWrongSettings(analysed, project.locate);
+  refuseWrongSettings(analysed, project);
   if (analysed.operations.length === 0) throw new InputError(explainNoEndpoints(analysed));
   return analysed;
 }
 
 /** Nobody watches a build, and an `exclude` that was passed over would publish what it was meant to hide. */
-function refuseWrongSettings({ diagnostics }: ApiModel, locate: Locate): void {
-  for (const { code, origin, message } of diagnostics) {
+function refuseWrongSettings({ diagnostics }: ApiModel, { files, locate }: Project): void {
+  const settingsWith = (text: string): SourceFile | undefined =>
+    files.find((file) => basename(file.path) === SETTINGS_FILE && file.text.includes(JSON.stringify(text)));
+  for (const { code, origin, message, subject = "" } of diagnostics) {
+    const holder = code === "pattern-invalid" ? settingsWith(subject) : undefined;
+    if (holder) throw new InputError(`${locate(holder.path)}: ${message}`);
     if (code === "setting-invalid" && origin && basename(origin.file) === SETTINGS_FILE) {
       throw new InputError(`${locate(origin.file)}:${origin.line}: ${message}`);
     }

@@ -35,7 +35,7 @@ function expression(source: string, written: string, { settings, report }: Diale
     pattern = new RegExp(`^(?:${source})$`);
   } catch {
     pattern = NOTHING;
-    report(diagnostic("setting-unusable", { name: written, reason: "it is not a regular expression" }));
+    report(diagnostic("pattern-invalid", { name: written }));
   }
   known.set(source, pattern);
   return pattern;

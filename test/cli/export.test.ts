@@ -22,6 +22,22 @@ test("a folder anywhere, its zip, its model and its HTML give the same model", a
   }
 });
 
+test("settings are refused for an export, where they could hide nothing", async () => {
+  const folder = scratch({ ...PROJECT, "hide.json": '{"exclude": {"paths": ["/hats"]}}' });
+  await run(folder, "export . --format model --out model.json");
+  expect(await run(folder, "export model.json --format text --config hide.json")).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/--config needs sources/),
+  });
+});
+
+test("a mapping with no method has an operation id for each, named after it", async () => {
+  const folder = scratch({ "Shop.java": controller('@RequestMapping("/hats") String list() { return ""; }') });
+  const { get, put } = JSON.parse((await run(folder, "export . --format openapi")).stdout).paths["/hats"];
+  expect([get.operationId, put.operationId]).toEqual(["list_get_hats", "list_put_hats"]);
+});
+
 test("--out that ends in .yaml gives YAML, and standard output stays empty", async () => {
   const folder = scratch(PROJECT);
   expect(await run(folder, "export . --format openapi --out api.yaml")).toMatchObject({ status: 0, stdout: "" });
@@ -79,6 +95,7 @@ test.each([
   ["export api -f model --watch", /--watch needs --out/],
   ["export api -f model --config bad.json", /bad\.json:2: .*language/],
   ["export api wrong -f model", /wrong\/restdrop\.json:1: exclude/],
+  ["export api -f model -q --config open.json", /open\.json: The pattern regex:\/hats\/\( is not a regular/],
   ["export api -f model -o bad.json/x", /cannot be written/],
   ["export Plain.java -f model", /No endpoints were found in 1 Java file/],
   ["export Plain.java -f model -o Plain.java", /would overwrite the input/],
@@ -91,6 +108,7 @@ test.each([
     ...under("api", PROJECT),
     "Plain.java": "class Plain {}",
     "wrong/restdrop.json": '{"exclude": 1}',
+    "open.json": '{"exclude": {"paths": ["regex:/hats/("]}}',
     "bad.json": '{\n"language": 1}',
   });
   const { status, stdout, stderr } = await run(folder, line);

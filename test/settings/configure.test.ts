@@ -37,7 +37,7 @@ test.each([
 test("a malformed pattern is reported, and matches nothing", () => {
   const { operations, diagnostics } = model({ exclude: { packages: ["/(/"] } });
   expect(operations).toHaveLength(4);
-  expect(diagnostics).toMatchObject([{ code: "setting-unusable", subject: "/(/" }]);
+  expect(diagnostics).toMatchObject([{ code: "pattern-invalid", subject: "/(/" }]);
 });
 
 test("the project's annotations fill a path variable and mean roles", () => {

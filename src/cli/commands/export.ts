@@ -32,6 +32,9 @@ export async function exportDocuments(inputs: readonly string[], options: Export
   const earlier = changes === undefined ? undefined : modelOf(await readProject([changes], options), options);
   const cache = watch ? new SyntaxCache() : undefined;
   const exportProject = async (project: Project): Promise<void> => {
+    if (project.model && options.config !== undefined) {
+      throw new InputError("--config needs sources. An export is not analysed again, so no setting would apply.");
+    }
     const model = modelOf(project, options, cache);
     const narrowed = narrowedBy(options, model);
     tellDiagnostics(model, project, options);

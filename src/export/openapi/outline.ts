@@ -134,6 +134,7 @@ function withEveryMethod(operations: readonly HttpOperation[]): readonly HttpOpe
     .flatMap((one) =>
       METHODS.filter((method) => !taken.has(`${one.serviceId} ${method} ${one.path}`)).map((method) => ({
         ...one,
+        id: one.id.replace(new RegExp(`\\b${one.method}\\b`, "i"), method.toLowerCase()),
         method,
       })),
     );
