@@ -12,13 +12,8 @@ export class Ids {
   readonly #taken = new Set<string>();
 
   take(...wishes: readonly string[]): string {
-    const slugs: string[] = [];
-    let id: string | undefined;
-    for (const wish of wishes) {
-      const slug = id === undefined && slugOf(wish);
-      if (slug && this.#taken.has(slug)) slugs.push(slug);
-      else if (slug) id = slug;
-    }
+    const slugs = wishes.map(slugOf).filter(Boolean);
+    let id = slugs.find((slug) => !this.#taken.has(slug));
     for (let number = slugs.length > 0 ? 2 : 1; id === undefined || this.#taken.has(id); number++) {
       id = `${slugs.at(-1) ?? "item"}-${number}`;
     }

@@ -1,4 +1,4 @@
-// Arguments and exit codes. Each command's code is loaded only when it runs.
+// Arguments and exit codes. Each command's code is evaluated only when it runs.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../model";

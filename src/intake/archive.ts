@@ -70,7 +70,6 @@ function directorySize(bytes: Uint8Array): number {
 }
 
 function safePath(name: string): string {
-  if (!/[\\:]|(^|\/)\.{0,2}(\/|$)/.test(name)) return name;
   const segments = name.replace(/^[a-z]:/i, "").split(/[\\/]/);
   return segments.filter((segment) => !/^\.{0,2}$/.test(segment)).join("/");
 }

@@ -5,6 +5,7 @@ import {
   type TypeDeclaration,
   declaredType,
   libraryType,
+  remembered,
 } from "../java";
 
 /** Real projects stay under 10 and 20. Only a type that keeps wrapping its own argument comes near. */
@@ -79,9 +80,7 @@ export function sortingKey(type: JavaType): string {
 }
 
 function shortKey(declaration: TypeDeclaration): string {
-  let key = declarationKeys.get(declaration);
-  if (!key) declarationKeys.set(declaration, (key = `#${++declarationCount}`));
-  return key;
+  return remembered(declarationKeys, declaration, () => `#${++declarationCount}`);
 }
 
 function spelled(type: JavaType | undefined, keyOf: (declaration: TypeDeclaration) => string): string {

@@ -1,5 +1,5 @@
 import { mergeValues, type ValueFacts } from "../dialects";
-import type { Annotation, Declaration } from "../java";
+import type { Declaration } from "../java";
 import type { SchemaContext } from "./context";
 import type { Member } from "./members";
 
@@ -36,11 +36,4 @@ export function factsOf(
 
 function documentedRank({ annotations }: Declaration): number {
   return Number(annotations.some(({ name }) => /(Schema|ApiModelProperty|Parameter|ApiParam)$/.test(name)));
-}
-
-export function annotationsOf(members: readonly Member[]): readonly Annotation[] {
-  let all: readonly Annotation[] = [];
-  for (const { annotations } of members)
-    if (annotations.length > 0) all = all.length > 0 ? all.concat(annotations) : annotations;
-  return all;
 }

@@ -7,7 +7,7 @@ import { jsonOf } from "./enum-values";
 import { STRING, typeKey } from "./generics";
 import { containerOf } from "./library/containers";
 import { scalarOf } from "./library/scalars";
-import { annotationsOf, factsOf, writtenDeclarations } from "./member-facts";
+import { factsOf, writtenDeclarations } from "./member-facts";
 import { isIdentifier } from "./schema-names";
 import type { Form, Hierarchy, WireProperty } from "./serializers/serializer";
 import { documentedField } from "./shape-facts";
@@ -52,7 +52,7 @@ export function propertiesOf(shaper: Shaper, owner: ClassType, wire: WirePropert
     withListKept(facts, wire.type, shaper.context),
     {
       form,
-      annotations: annotationsOf(wire.members),
+      annotations: wire.members.flatMap((member) => member.annotations),
     },
   );
   const only = facts.only ?? wire.only;

@@ -96,12 +96,10 @@ function typeName(type: ClassType, classes: ReadonlyMap<string, string>): string
 
 function argumentName(type: JavaType, classes: ReadonlyMap<string, string>): string {
   const pascal = (text: string): string =>
-    /^[A-Z][A-Za-z\d]*$/.test(text)
-      ? text
-      : text
-          .split(/[^\p{L}\p{N}]+/u)
-          .map(capitalized)
-          .join("");
+    text
+      .split(/[^\p{L}\p{N}]+/u)
+      .map(capitalized)
+      .join("");
   switch (type.kind) {
     case "class":
       return pascal(typeName(type, classes));

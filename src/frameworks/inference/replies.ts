@@ -11,6 +11,7 @@ import {
   NOTHING,
   NULL,
   resolve,
+  settle,
   trailTo,
   typed,
   UNKNOWN,
@@ -123,7 +124,7 @@ export function createReply(
   const rest = given.slice(0, -1);
   const [first] = rest;
   const isHeaders = (value: Value): boolean =>
-    resolve(value, (opaque) => opaque.isCheap === true).some((one) => one.kind === "model" && one.name === "headers") ||
+    settle(value).some((one) => one.kind === "model" && one.name === "headers") ||
     /^(HttpHeaders|\w*MultiValueMap)$/.test(classOf(value)?.simpleName ?? "");
   const headers = rest[1] ?? (first && isHeaders(first) ? first : undefined);
   const made = reply({ status: given.at(-1), body: first === headers ? undefined : first }, trail);

@@ -1,5 +1,5 @@
 // Code that talks to the request and the response directly, or answers later through a callback.
-import { remembered, type Method } from "../../java";
+import { remembered, simpleNameOf, type Method } from "../../java";
 import {
   AMBIENT,
   classOf,
@@ -44,7 +44,7 @@ export function isRequest(typeName: string): boolean {
 }
 
 function takesParameter(method: Method, isWanted: (typeName: string) => boolean): boolean {
-  return method.parameters.some(({ type }) => type.kind === "named" && isWanted(type.name.replace(/.*\./, "")));
+  return method.parameters.some(({ type }) => type.kind === "named" && isWanted(simpleNameOf(type.name)));
 }
 
 export function answersThroughCallback(method: Method): boolean {
@@ -68,9 +68,7 @@ export function callOnExchange(call: Call): Value | undefined {
   const isOn = (names: RegExp): boolean =>
     // A bean that has a `setStatus` of its own is told by its name, without reading its class.
     names.test(
-      receiver.kind === "object"
-        ? receiver.creation.typeName.replace(/.*\./, "")
-        : (classOf(receiver)?.simpleName ?? ""),
+      receiver.kind === "object" ? simpleNameOf(receiver.creation.typeName) : (classOf(receiver)?.simpleName ?? ""),
     );
   const reader = READERS.get(name);
   // A request that is sure to be present is the handler's own, passed down. One fetched deep inside is infrastructure.

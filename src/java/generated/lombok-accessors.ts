@@ -51,7 +51,7 @@ function setter(lombok: LombokClass, field: Field, base: string, request: Reques
   const names = accessorNames(lombok, field, base, ["set"]);
   if (isDeclared(lombok, names, 1)) return undefined;
   const isChained = option(lombok, field, "chain") ?? option(lombok, field, "fluent");
-  const copiesJackson = lombok.setting("lombok.copyJacksonAnnotationsToAccessors") !== "false";
+  const copiesJackson = lombok.config.setting("lombok.copyJacksonAnnotationsToAccessors") !== "false";
   return syntheticMethod(lombok.type, field, {
     name: names[0] ?? base,
     modifiers: request.modifiers,
@@ -92,7 +92,7 @@ function requestOf(lombok: LombokClass, view: AnnotationView | undefined, isStat
 function accessorNames(lombok: LombokClass, field: Field, base: string, prefixes: readonly string[]): string[] {
   if (option(lombok, field, "fluent")) return [base];
   const namesFor = (stem: string): string[] => {
-    const keepsCase = lombok.setting("lombok.accessors.capitalization") === "beanspec" && /^.\p{Lu}/u.test(stem);
+    const keepsCase = lombok.config.setting("lombok.accessors.capitalization") === "beanspec" && /^.\p{Lu}/u.test(stem);
     const written = keepsCase ? stem : stem.charAt(0).toUpperCase() + stem.slice(1);
     return prefixes.map((prefix) => prefix + written);
   };
@@ -101,12 +101,14 @@ function accessorNames(lombok: LombokClass, field: Field, base: string, prefixes
 }
 
 function usesIsPrefix(lombok: LombokClass, { type }: Field): boolean {
-  return type.kind === "primitive" && type.name === "boolean" && lombok.setting("lombok.getter.noIsPrefix") !== "true";
+  return (
+    type.kind === "primitive" && type.name === "boolean" && lombok.config.setting("lombok.getter.noIsPrefix") !== "true"
+  );
 }
 
 function option(lombok: LombokClass, field: Field, name: "fluent" | "chain"): boolean | undefined {
   const written = lombok.accessorsOf(field).find((view) => view.has(name));
-  const configured = lombok.setting(name === "fluent" ? "lombok.accessors.fluent" : "lombok.accessors.chain");
+  const configured = lombok.config.setting(name === "fluent" ? "lombok.accessors.fluent" : "lombok.accessors.chain");
   return written?.boolean(name) ?? (configured === undefined ? undefined : configured === "true");
 }
 

@@ -1,6 +1,6 @@
 import type { Annotated, Annotation, Field, TypeDeclaration, TypeName } from "../declarations";
 import type { AnnotationView, JavaProject } from "../java-project";
-import { isNamed, simpleNameOf } from "../name-table";
+import { simpleNameOf } from "../name-table";
 import { remembered } from "../semantics/memo";
 import { type LombokConfig, lombokConfig } from "./lombok-config";
 import { ownTypeName } from "./synthetic";
@@ -38,15 +38,7 @@ export class LombokClass {
   }
 
   on(target: Annotated, simpleName: string): AnnotationView | undefined {
-    for (const annotation of target.annotations) {
-      const view = annotation.simpleName === simpleName ? this.java.view(annotation) : undefined;
-      if (view && isNamed(view.type, inLombok(simpleName))) return view;
-    }
-    return undefined;
-  }
-
-  setting(key: string): string | undefined {
-    return this.config.setting(key);
+    return this.java.annotation(target, inLombok(simpleName));
   }
 
   /** The field's own `@Accessors`, then those of the classes around it. */
@@ -85,7 +77,7 @@ export class LombokClass {
     const listed = this.config.list("lombok.copyableAnnotations")?.map(simpleNameOf);
     const isCopied = ({ simpleName }: Annotation): boolean =>
       !!(simpleNames?.has(simpleName) || listed?.includes(simpleName));
-    return (listed || simpleNames) && field.annotations.some(isCopied) ? field.annotations.filter(isCopied) : NONE;
+    return listed || simpleNames ? field.annotations.filter(isCopied) : NONE;
   }
 }
 

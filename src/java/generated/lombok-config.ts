@@ -6,7 +6,6 @@ const FILE_NAME = "lombok.config";
 /** Keys may be written in any case. */
 export class LombokConfig {
   readonly #values = new Map<string, readonly string[]>();
-  readonly #asked = new Map<string, readonly string[] | undefined>();
 
   /** `texts` are the files from the outermost folder in. */
   constructor(texts: readonly string[]) {
@@ -17,9 +16,7 @@ export class LombokConfig {
   }
 
   list(key: string): readonly string[] | undefined {
-    if (this.#values.size === 0) return undefined;
-    if (!this.#asked.has(key)) this.#asked.set(key, this.#values.get(key.toLowerCase()));
-    return this.#asked.get(key);
+    return this.#values.size === 0 ? undefined : this.#values.get(key.toLowerCase());
   }
 
   /** The value of a plain key, in lower case. */

@@ -32,7 +32,7 @@ export function lombokConstructors(lombok: LombokClass, allFields: readonly Fiel
   const implying = value ?? lombok.on(type, "Data");
   if (!implying) return [];
   const chosen = value ? all() : required();
-  const addsPrivate = chosen.length > 0 && lombok.setting("lombok.noArgsConstructor.extraPrivate") === "true";
+  const addsPrivate = chosen.length > 0 && lombok.config.setting("lombok.noArgsConstructor.extraPrivate") === "true";
   return [
     ...constructor(lombok, chosen, implying),
     ...(addsPrivate ? constructor(lombok, [], undefined, "PRIVATE") : []),
@@ -53,7 +53,9 @@ function constructor(
   );
   const factoryName = view?.string("staticName", "staticConstructor");
   const declaresNames =
-    fields.length > 0 && !factoryName && lombok.setting("lombok.anyConstructor.addConstructorProperties") === "true";
+    fields.length > 0 &&
+    !factoryName &&
+    lombok.config.setting("lombok.anyConstructor.addConstructorProperties") === "true";
   const made = syntheticMethod(type, type, {
     kind: "constructor",
     name: type.name,

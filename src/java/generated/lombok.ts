@@ -34,7 +34,9 @@ export function lombokMembers(type: TypeDeclaration, java: JavaProject): Members
 function hasDefaults(lombok: LombokClass): boolean {
   return (
     ["FieldDefaults", "Value", "UtilityClass"].some((name) => lombok.on(lombok.type, name)) ||
-    ["lombok.fieldDefaults.defaultPrivate", "lombok.fieldDefaults.defaultFinal"].some((key) => lombok.setting(key))
+    ["lombok.fieldDefaults.defaultPrivate", "lombok.fieldDefaults.defaultFinal"].some((key) =>
+      lombok.config.setting(key),
+    )
   );
 }
 
@@ -44,7 +46,7 @@ function withDefaults(lombok: LombokClass, field: Field): Field {
   if (field.modifiers.has("static")) return field;
   const defaults = lombok.on(type, "FieldDefaults");
   const byDefault = (key: string): boolean =>
-    !!lombok.on(type, "Value") || lombok.setting(`lombok.fieldDefaults.${key}`) === "true";
+    !!lombok.on(type, "Value") || lombok.config.setting(`lombok.fieldDefaults.${key}`) === "true";
   const hasAccess =
     ["public", "protected", "private"].some((access) => field.modifiers.has(access)) ||
     lombok.on(field, "PackagePrivate");

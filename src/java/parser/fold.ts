@@ -39,8 +39,8 @@ const BEFORE_DECLARATIONS = kindsOf("for try catch");
 
 /**
  * Empties braces and argument lists, cuts annotations down to `@a`, and puts a name in place of conditions, indexes,
- * right-hand sides and literal operands. The grammar then never sees the nesting that makes it slow, and most folds are like many others.
- * The result holds until the next call.
+ * right-hand sides and literal operands. The grammar then never sees the nesting that makes it slow, and most
+ * folds are like many others. The result holds until the next call.
  */
 export function fold(tokens: Tokens, { from, to }: Span): Fold {
   const result = shared;

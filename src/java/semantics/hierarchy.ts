@@ -13,6 +13,7 @@ import {
   type ClassType,
   type JavaType,
 } from "../types";
+import { remembered } from "./memo";
 
 const MOST_ANCESTORS = 200;
 const NONE: readonly never[] = [];
@@ -147,11 +148,8 @@ export class Hierarchy {
   methodsOf(type: ClassType, name?: string): readonly BoundMethod[] {
     if (!type.declaration) return NONE;
     if (type.arguments.length > 0) return this.#collectMethods(type, name);
-    let known = this.#methods.get(type.declaration);
-    if (!known) this.#methods.set(type.declaration, (known = new Map()));
-    let methods = known.get(name);
-    if (!methods) known.set(name, (methods = this.#collectMethods(type, name)));
-    return methods;
+    const byName = remembered(this.#methods, type.declaration, () => new Map());
+    return remembered(byName, name, () => this.#collectMethods(type, name));
   }
 
   #ownMethods(type: TypeDeclaration, name: string | undefined): readonly Method[] {

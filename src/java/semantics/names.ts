@@ -3,6 +3,7 @@ import type { CompilationUnit, EnumConstant, Field, Import, Scope, TypeDeclarati
 import { simpleNameOf } from "../name-table";
 import { canonical } from "../outline/name-pool";
 import { classType, declaredType, libraryType, type ClassType } from "../types";
+import { remembered } from "./memo";
 import type { SourceIndex } from "./source-index";
 
 const JAVA_LANG = new Set(
@@ -151,14 +152,12 @@ export class NameResolver {
   }
 
   #variablesOf(type: TypeDeclaration): ReadonlyMap<string, Field | EnumConstant> {
-    let variables = this.#variables.get(type);
-    if (!variables) {
-      variables = new Map();
+    return remembered(this.#variables, type, () => {
+      const variables = new Map<string, Field | EnumConstant>();
       for (const one of [...type.constants, ...this.fieldsOf(type)])
         if (!variables.has(one.name)) variables.set(one.name, one);
-      this.#variables.set(type, variables);
-    }
-    return variables;
+      return variables;
+    });
   }
 
   findVariable(name: string, scope: Scope): Field | EnumConstant | undefined {

@@ -1,4 +1,4 @@
-import { type AnnotationView, isNamed, type JavaType } from "../../../java";
+import { type AnnotationView, isNamed, type JavaType, simpleNameOf } from "../../../java";
 import type { Json, NamedValue, Prose } from "../../../model";
 import { jsonOrText } from "../../annotation-text";
 import type { DialectContext, ShapeFacts } from "../../facts";
@@ -49,7 +49,7 @@ const WIRE_TYPES: readonly (readonly [RegExp, NonNullable<ShapeFacts["wireType"]
 /** From an OpenAPI type, or the Java name that authors often write in its place. */
 export function wireTypeNamed(name: string | undefined): Pick<ShapeFacts, "wireType" | "format"> {
   if (!name) return {};
-  const simple = name.slice(name.lastIndexOf(".") + 1).toLowerCase();
+  const simple = simpleNameOf(name).toLowerCase();
   const [, wireType, format] = WIRE_TYPES.find(([pattern]) => pattern.test(simple)) ?? [];
   return { wireType, format };
 }
